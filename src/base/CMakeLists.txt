@@ -1,0 +1,1 @@
+situ_add_layer(base SOURCES result.cpp USES fmt::fmt Threads::Threads)

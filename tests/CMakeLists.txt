@@ -1,0 +1,10 @@
+find_package(GTest REQUIRED)
+
+# A GoogleTest program. Tests are built without optimisation, which halves the time they take to compile.
+function(situ_add_test_program name)
+  cmake_parse_arguments(ARG "" "" "SOURCES;USES" ${ARGN})
+  add_executable(${name} ${ARG_SOURCES})
+  situ_configure(${name})
+  target_compile_options(${name} PRIVATE -O0)
+  target_link_libraries(${name} PRIVATE ${ARG_USES} GTest::gmock GTest::gtest_main)
+endfunction()
