@@ -1,0 +1,1 @@
+situ_add_layer(wgsl SOURCES arena.cpp USES situ_base)
