@@ -1,0 +1,1 @@
+"""Turns the API table into headers and source. api/README.md describes the table."""
