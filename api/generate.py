@@ -4,12 +4,14 @@ import argparse
 import sys
 from pathlib import Path
 
-from generator import c_header, entry_points, enum_names
+from generator import c_header, cpp_header, cpp_print, entry_points, enum_names
 from generator.table import TableError, read_api
 
 ROOT = Path(__file__).resolve().parent.parent
 OUTPUTS = {
     "include/webgpu/webgpu.h": c_header.write,
+    "include/webgpu/webgpu_cpp.h": cpp_header.write,
+    "include/webgpu/webgpu_cpp_print.h": cpp_print.write,
     "src/capi/entry_points.inc": entry_points.write,
     "src/core/enum_names.h": enum_names.write_header,
     "src/core/enum_names.cpp": enum_names.write_source,
