@@ -8,3 +8,6 @@ function(situ_add_test_program name)
   target_compile_options(${name} PRIVATE -O0)
   target_link_libraries(${name} PRIVATE ${ARG_USES} GTest::gmock GTest::gtest_main)
 endfunction()
+
+add_subdirectory(wgsl)
+add_subdirectory(fuzz)
