@@ -1,4 +1,5 @@
 find_package(GTest REQUIRED)
+include(support/Drivers.cmake)
 
 # A GoogleTest program. Tests are built without optimisation, which halves the time they take to compile.
 function(situ_add_test_program name)
@@ -9,5 +10,6 @@ function(situ_add_test_program name)
   target_link_libraries(${name} PRIVATE ${ARG_USES} GTest::gmock GTest::gtest_main)
 endfunction()
 
+add_subdirectory(support)
 add_subdirectory(wgsl)
 add_subdirectory(fuzz)
