@@ -1,1 +1,1 @@
-situ_add_layer(base SOURCES result.cpp USES fmt::fmt Threads::Threads)
+situ_add_layer(base SOURCES log.cpp result.cpp USES fmt::fmt Threads::Threads)
