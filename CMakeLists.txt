@@ -10,6 +10,7 @@ if(PROJECT_IS_TOP_LEVEL)
 endif()
 
 include(GNUInstallDirs)
+include(cmake/Sanitizers.cmake)
 include(cmake/Targets.cmake)
 find_package(fmt REQUIRED)
 find_package(Threads REQUIRED)
