@@ -74,7 +74,7 @@ def agree(compiler):
         if name != "ChainedStruct" and not name.endswith("CallbackInfo"):
             lines += struct_facts(name, members)
     lines.append("return wrong != 0; }")
-    lines += (call + " {}" for call in re.findall(r"void wgpu\w+(?:FreeMembers|Release)\(.*?\)", C_HEADER))
+    lines += (call + " {}" for call in re.findall(r"void wgpu\w+(?:FreeMembers|Release)\([^)]*\)", C_HEADER))
     with tempfile.TemporaryDirectory() as folder:
         compile_text(compiler, "c++17", "\n".join(lines), "-Wno-invalid-offsetof", "-o", f"{folder}/agree")
         sys.exit(subprocess.run([f"{folder}/agree"]).returncode)
