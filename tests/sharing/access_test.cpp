@@ -76,7 +76,8 @@ TEST_F(SharedAccess, BeginNamesEachMisuseAndChangesNothing) {
     EXPECT_INVALID_SAYING(cause, EXPECT_EQ(shared.memory.BeginAccess(shared.buffer, &begin), wgpu::Status::Error));
   };
   refuseDescriptor("1 fence.*0 ", {.fenceCount = 1, .fences = &fence});
-  refuseDescriptor("1 fence.*2 ", {.fenceCount = 1, .fences = &fence, .signaledValueCount = 2, .signaledValues = values});
+  refuseDescriptor("1 fence.*2 ",
+                   {.fenceCount = 1, .fences = &fence, .signaledValueCount = 2, .signaledValues = values});
   refuseDescriptor("null", {.fenceCount = 1, .signaledValueCount = 1, .signaledValues = values});
   refuseDescriptor("null", {.fenceCount = 1, .fences = &fence, .signaledValueCount = 1});
   EXPECT_INVALID_SAYING("null", EXPECT_EQ(shared.memory.BeginAccess(shared.buffer, nullptr), wgpu::Status::Error));

@@ -404,8 +404,7 @@ TEST_F(SharedFences, ASignallerThatDiesAfterItsSignalDoesNoHarm) {
 TEST_F(SharedFences, ADeviceThatEndsWithWorkHeldBackAbandonsItsFenceAndLeavesTheMemoryAlone) {
   const Outside outside(MemoryKind::HostFD, stale);
   const std::function<void()> endings[] = {
-      [&] { device.Destroy(); },
-      [&] { device.ForceLoss(wgpu::DeviceLostReason::Unknown, "Lost on purpose."); },
+      [&] { device.Destroy(); }, [&] { device.ForceLoss(wgpu::DeviceLostReason::Unknown, "Lost on purpose."); },
       [&] { use(kNoFence); },  // releases the last reference
   };
   for (const auto& endDevice : endings) {

@@ -85,6 +85,7 @@ class Outside {
   Outside(MemoryKind kind, const Words& contents);
 
   wgpu::SharedBufferMemory importInto(const SharingDevice& device) const;
+  const MemoryHandle& handle() const { return handle_; }
   Words words() const;
   void write(const Words& words) const;
 

@@ -1,6 +1,4 @@
 // Importing, allocating and exporting SharedBufferMemory, and making buffers from it.
-#include <sys/stat.h>
-
 #include "sharing/fixture.h"
 
 namespace situ::test {
@@ -51,7 +49,8 @@ TEST_F(SharedMemory, KindsOfOtherSystemsAreNeverOfferedAndSaySo) {
     EXPECT_FALSE(isOffered(feature)) << feature;
     EXPECT_THROW(create({.features = {{feature}}}), std::runtime_error) << feature;
   }
-  expectRefusal("D3D12", [&] { return importMemory({.sType = wgpu::SType::SharedBufferMemoryD3D12ResourceDescriptor}); });
+  expectRefusal("D3D12",
+                [&] { return importMemory({.sType = wgpu::SType::SharedBufferMemoryD3D12ResourceDescriptor}); });
   expectRefusal("Windows", [&] { return importMemory(wgpu::SharedBufferMemoryFromWindowsHandleDescriptor()); });
 }
 
@@ -293,8 +292,10 @@ TEST_F(SharedMemory, RunningOutOfDescriptorsIsAnErrorThatTheDeviceSurvives) {
   const UniqueFD fd = makeMemfd(kSharedBytes);
   {
     const DescriptorShortage shortage(0);
-    expectRefusal("too many open files", [&] { return importHostFD(fd.Get()); }, wgpu::ErrorType::OutOfMemory);
-    expectRefusal("too many open files", [&] { return allocate(MemoryKind::HostFD); }, wgpu::ErrorType::OutOfMemory);
+    expectRefusal(
+        "too many open files", [&] { return importHostFD(fd.Get()); }, wgpu::ErrorType::OutOfMemory);
+    expectRefusal(
+        "too many open files", [&] { return allocate(MemoryKind::HostFD); }, wgpu::ErrorType::OutOfMemory);
   }
   incrementOnce(importHostFD(fd.Get()));
   EXPECT_WORDS(readWords(fd.Get(), 0, kSharedWords), Words(kSharedWords, 1));

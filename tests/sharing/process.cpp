@@ -102,8 +102,8 @@ Child::Child(const std::function<int()>& body) : pid_(fork()) {
   }
 }
 
-int Child::join() {
-  eventually([this] { return reap(WNOHANG); });
+int Child::join(std::chrono::seconds patience) {
+  eventually([this] { return reap(WNOHANG); }, patience);
   return status_;
 }
 

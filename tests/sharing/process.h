@@ -83,7 +83,7 @@ class Child {
   ~Child() { kill(); }
 
   // The exit code, 128 plus the signal, or kHung.
-  int join();
+  int join(std::chrono::seconds patience = kHangTime);
   // As join, after SIGKILL.
   int kill();
   pid_t pid() const { return pid_; }

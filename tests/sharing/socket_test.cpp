@@ -79,9 +79,23 @@ INSTANTIATE_TEST_SUITE_P(, Socket, testing::Values(SOCK_STREAM, SOCK_SEQPACKET),
                          [](const auto& type) { return type.param == SOCK_STREAM ? "Stream" : "Packets"; });
 
 TEST_P(Socket, WritesWireFormatVersion1AndReadsItBack) {
-  const Words expected = packetWith({{12, 0},  {24, 2},  {28, 3},  {32, 10}, {40, 11},  {48, 12},
-                                     {56, 13}, {60, 1},  {64, 14}, {72, 15}, {100, 16}, {104, 2},
-                                     {112, 1}, {120, 0x530001},    {124, 1}, {128, 17}, {132, 18}});
+  const Words expected = packetWith({{12, 0},
+                                     {24, 2},
+                                     {28, 3},
+                                     {32, 10},
+                                     {40, 11},
+                                     {48, 12},
+                                     {56, 13},
+                                     {60, 1},
+                                     {64, 14},
+                                     {72, 15},
+                                     {100, 16},
+                                     {104, 2},
+                                     {112, 1},
+                                     {120, 0x530001},
+                                     {124, 1},
+                                     {128, 17},
+                                     {132, 18}});
   const auto nextPacket = [&] {
     Words packet(kPacketWords + 1);
     packet.resize(recv(sockets.near.Get(), packet.data(), packet.size() * 4, 0) / 4);

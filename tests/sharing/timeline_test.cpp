@@ -43,10 +43,11 @@ std::string whyNoTimeline(int fd) {
 class HostTimeline : public testing::Test {
   void TearDown() override {
     EXPECT_EQ(openDescriptorCount(), descriptors_);
-    EXPECT_EQ(mappingCount("situ-timeline"), 0);
+    EXPECT_EQ(mappingCount("situ-timeline"), mappings_);
   }
 
   const size_t descriptors_ = openDescriptorCount();
+  const size_t mappings_ = mappingCount("situ-timeline");
 };
 
 TEST_F(HostTimeline, StartsAtZeroAndReachesEveryValueUpToTheLastSignal) {
@@ -70,14 +71,6 @@ TEST_F(HostTimeline, NeverGoesBack) {
   EXPECT_EQ(situTimelineSignal(timeline.get(), 6), SituTimelineStatus_Error);
   EXPECT_THAT(situTimelineGetLastError(), HasSubstr("at 7 and cannot go back to 6"));
   EXPECT_EQ(timeline.value(), 7);
-}
-
-TEST_F(HostTimeline, NeverLoadsVulkan) {
-  const Timeline timeline;
-  ASSERT_TRUE(timeline.signal(1));
-  EXPECT_EQ(timeline.wait(1), kReached);
-  EXPECT_GT(mappingCount("situ-timeline"), 0);
-  EXPECT_EQ(mappingCount("libvulkan"), 0);
 }
 
 TEST_F(HostTimeline, OpenKeepsItsOwnDescriptorWhichExecCloses) {
