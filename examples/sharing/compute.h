@@ -33,7 +33,10 @@ class Compute {
     for (const wgpu::FeatureName feature : wanted) {
       if (adapter.HasFeature(feature)) features.push_back(feature);
     }
+    wgpu::Limits limits;
+    adapter.GetLimits(&limits);
     wgpu::DeviceDescriptor descriptor;
+    descriptor.requiredLimits = &limits;
     descriptor.requiredFeatureCount = features.size();
     descriptor.requiredFeatures = features.data();
     descriptor.SetUncapturedErrorCallback(
@@ -44,16 +47,20 @@ class Compute {
                                  device_ = std::move(made);
                                }));
 
-    wgpu::ShaderSourceWGSL source;
-    source.code = R"(
+    pipeline_ = compile(R"(
         @group(0) @binding(0) var<storage, read_write> words: array<u32>;
 
         @compute @workgroup_size(64) fn main(@builtin(global_invocation_id) id: vec3u) {
           if id.x < arrayLength(&words) { words[id.x] *= words[id.x]; }
-        })";
+        })");
+  }
+
+  wgpu::ComputePipeline compile(const char* wgsl) const {
+    wgpu::ShaderSourceWGSL source;
+    source.code = wgsl;
     const wgpu::ShaderModuleDescriptor module{.nextInChain = &source};
     const wgpu::ComputePipelineDescriptor pipeline{.compute = {.module = device_.CreateShaderModule(&module)}};
-    pipeline_ = device_.CreateComputePipeline(&pipeline);
+    return device_.CreateComputePipeline(&pipeline);
   }
 
   const wgpu::Device& device() const { return device_; }
@@ -80,9 +87,9 @@ class Compute {
                                                 }));
   }
 
- private:
   void wait(wgpu::Future future) const { instance_.WaitAny(future, UINT64_MAX); }
 
+ private:
   wgpu::Instance instance_;
   wgpu::Device device_;
   wgpu::ComputePipeline pipeline_;

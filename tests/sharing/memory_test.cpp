@@ -311,7 +311,8 @@ TEST_F(SharedMemory, ABufferWithNoDescriptorIsWholeAndHasEveryUsageButMapping) {
 
 TEST_F(SharedMemory, ABuffersUsageAndSizeLieWithinTheMemorys) {
   const wgpu::SharedBufferMemory memory = allocate(MemoryKind::HostFD);
-  for (const Usage usage : {Usage::MapRead, Usage::Storage, Usage::MapWrite | Usage::Storage, kMapUsages}) {
+  for (const Usage usage :
+       std::vector<Usage>{Usage::MapRead, Usage::Storage, Usage::MapWrite | Usage::Storage, kMapUsages}) {
     EXPECT_VALID(EXPECT_EQ(bufferOf(memory, usage).GetSize(), kSharedBytes));
   }
   EXPECT_VALID(EXPECT_EQ(bufferOf(memory, kDataUsage, 8).GetSize(), 8));
