@@ -1,0 +1,73 @@
+// Variables, and the reading and writing of their parts.
+// A WGSL pointer is never a SPIR-V value. It is a Place, which becomes an access chain only where memory is touched.
+#pragma once
+
+#include "spirv/code.h"
+
+namespace situ::spirv {
+
+struct Place {
+  struct Step {
+    static constexpr uint32_t kElement = kMaxU32;
+    Id index;         // A u32 that has had its bounds check.
+    uint32_t member;  // Which member of a structure, or kElement.
+  };
+
+  Id variable = 0;
+  spv::StorageClass storage = spv::StorageClassFunction;
+  const Type* variableType = nullptr;
+  const Type* type = nullptr;
+  std::vector<Step> path;
+
+  bool isInBuffer() const { return storage == spv::StorageClassStorageBuffer || storage == spv::StorageClassUniform; }
+};
+
+class Memory {
+ public:
+  Memory(Code& code, const wgsl::Module& module, const wgsl::EntryFunction& entry);
+
+  const std::vector<Descriptor>& descriptors() const { return descriptors_; }
+
+  Place global(const wgsl::Variable& variable) const { return globals_[variable.index]; }
+  // A new variable of the open function, with nothing in it yet.
+  Place local(const Type* type);
+  // Where a constant lies for the sake of an index known only at run time.
+  Place table(Term constant);
+
+  void narrowToPart(Place& place, uint32_t part);
+  void narrowToElement(Place& place, Term index);
+  // The index as a u32 that is below `count`, if bounds are checked.
+  Term checkedIndex(Term index, uint32_t count);
+  Term arrayLength(const Place& array) { return extentOf(array).length; }
+
+  Id pointer(const Place& place);
+  Term load(const Place& from);
+  void store(const Place& to, Term value);
+  void copy(const Place& to, const Place& from);
+  void clear(const Place& place);
+
+  void beginFunction() { extents_.clear(); }
+  // A storage barrier orders only the writes to coherent buffers.
+  void makeBuffersCoherent();
+
+ private:
+  struct Extent {
+    Term length, last;
+  };
+
+  void declareResource(const wgsl::Variable& variable, uint32_t position);
+  void declareGlobal(const wgsl::Variable& variable);
+  Extent extentOf(const Place& array);
+  Place partOf(Place place, uint32_t part);
+  // Visits each part of two places of one type, with a loop in the shader if they are long arrays.
+  void forEachPart(const Place& a, const Place& b, const std::function<void(const Place&, const Place&)>& visit);
+
+  Code& code_;
+  std::vector<Place> globals_;
+  std::vector<Descriptor> descriptors_;
+  Words incoherent_;
+  std::unordered_map<Id, Id> tables_;
+  std::unordered_map<Id, Extent> extents_;
+};
+
+}  // namespace situ::spirv

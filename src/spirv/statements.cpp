@@ -1,0 +1,292 @@
+#include "spirv/function_writer.h"
+#include "spirv/loops.h"
+#include "spirv/operators.h"
+
+namespace situ::spirv {
+namespace {
+
+constexpr size_t kMaxFunctionParameters = 255;
+
+}  // namespace
+
+Id Instances::request(Builder& builder, const wgsl::Function& function, std::vector<Place> pointers) {
+  std::vector<uintptr_t> shape{function.index};
+  for (const Place& place : pointers) {
+    shape.push_back(place.storage == spv::StorageClassFunction ? 0 : place.variable);
+    shape.push_back(reinterpret_cast<uintptr_t>(place.variableType));
+    shape.push_back(place.path.size());
+    for (const Place::Step& step : place.path) shape.push_back(step.member);
+  }
+  Id& id = byShape_[std::move(shape)];
+  if (!id) {
+    id = builder.newId();
+    waiting.push_back({id, &function, std::move(pointers)});
+  }
+  return id;
+}
+
+FunctionWriter::FunctionWriter(Code& code, Memory& memory, Instances& instances, const wgsl::Function& function)
+    : code_(code),
+      builder_(code.builder),
+      memory_(memory),
+      instances_(instances),
+      function_(function),
+      locals_(function.locals.size()) {
+  memory_.beginFunction();
+  // Each instance costs this much even if it yields no code.
+  code_.spend(function.span.length + function.locals.size());
+}
+
+void FunctionWriter::begin(const Instance& instance) {
+  Words types;
+  std::vector<Id*> ids;
+  auto take = [&](Id type, Id& id) {
+    types.push_back(type);
+    ids.push_back(&id);
+  };
+  auto pointer = instance.pointers.begin();
+  for (const wgsl::Variable* parameter : function_.parameters) {
+    Local& local = locals_[parameter->index];
+    if (parameter->type->kind != TypeKind::Pointer) {
+      local.value.type = parameter->type;
+      take(code_.types.plain(parameter->type), local.value.id);
+      continue;
+    }
+    Place& place = local.place = *pointer++;
+    if (place.storage == spv::StorageClassFunction) {
+      take(builder_.pointerType(place.storage, code_.types.plain(place.variableType)), place.variable);
+    }
+    for (Place::Step& step : place.path) {
+      if (step.member == Place::Step::kElement) take(code_.types.plain(u32Type()), step.index);
+    }
+  }
+  if (types.size() > kMaxFunctionParameters) {
+    code_.refuse(fmt::format("'{}' needs {} parameters with the indices of its pointers, and SPIR-V allows {}",
+                             function_.name, types.size(), kMaxFunctionParameters));
+  }
+  builder_.name(instance.id, function_.name);
+  builder_.beginFunction(instance.id, code_.types.plain(function_.result), types);
+  for (size_t i = 0; i < ids.size(); ++i) *ids[i] = builder_.parameter(types[i]);
+}
+
+void FunctionWriter::bind(const wgsl::Variable& variable, Term value) {
+  locals_[variable.index].value = value;
+  locals_[variable.index].definedAt = builder_.mark();
+}
+
+void FunctionWriter::finish() {
+  block(function_.body);
+  if (builder_.block()) leave(nullptr);
+  builder_.endFunction();
+}
+
+void FunctionWriter::block(const wgsl::Block& block) {
+  for (const wgsl::Stmt* next : block.statements) {
+    if (!builder_.block()) return;
+    statement(*next);
+  }
+}
+
+void FunctionWriter::statement(const wgsl::Stmt& statement) {
+  using wgsl::StmtKind;
+  switch (statement.kind) {
+    case StmtKind::Block: return block(statement.as<wgsl::BlockStmt>().block);
+    case StmtKind::Declare: return declare(*statement.as<wgsl::DeclareStmt>().variable);
+    case StmtKind::Assign:
+    case StmtKind::Update: return assignment(statement.as<wgsl::AssignStmt>());
+    case StmtKind::Evaluate: return evaluate(*statement.as<wgsl::ValueStmt>().value);
+    case StmtKind::If: return branch(statement.as<wgsl::IfStmt>());
+    case StmtKind::Switch: return select(statement.as<wgsl::SwitchStmt>());
+    case StmtKind::Loop: return loop(statement.as<wgsl::LoopStmt>());
+    case StmtKind::Break: return jump(*breakTarget_);
+    case StmtKind::Continue: return jump(*continueTarget_);
+    case StmtKind::Return: return leave(statement.as<wgsl::ValueStmt>().value);
+    case StmtKind::Discard: return;
+  }
+}
+
+void FunctionWriter::declare(const wgsl::Variable& variable) {
+  Local& local = locals_[variable.index];
+  if (variable.type->kind == TypeKind::Pointer) return locate(*variable.initializer, local.place);
+  if (variable.kind == wgsl::VariableKind::Let) return bind(variable, value(*variable.initializer));
+  local.place = memory_.local(variable.type);
+  if (variable.initializer) {
+    local.value = assign(local.place, *variable.initializer);
+  } else {
+    memory_.clear(local.place);
+    if (variable.type->isInteger()) local.value = code_.zero(variable.type);
+  }
+  if (!variable.isWritten) local.loaded = local.value.range;
+}
+
+// Gives the value, unless that went from memory to memory.
+Term FunctionWriter::assign(const Place& target, const wgsl::Expr& source) {
+  if (source.kind == wgsl::ExprKind::Load && !isLeaf(source.type)) {
+    memory_.copy(target, placeOf(source.operand(0)));
+    return {};
+  }
+  if (source.kind == wgsl::ExprKind::Constant && !isLeaf(source.type) && !source.value.parts) {
+    memory_.clear(target);
+    return {};
+  }
+  Term stored = value(source);
+  memory_.store(target, stored);
+  return stored;
+}
+
+void FunctionWriter::assignment(const wgsl::AssignStmt& assignment) {
+  Place target = placeOf(*assignment.target);
+  if (assignment.kind == wgsl::StmtKind::Assign) {
+    assign(target, *assignment.value);
+    return;
+  }
+  Term old = memory_.load(target);
+  memory_.store(target, binary(code_, assignment.op, target.type, old, value(*assignment.value)));
+}
+
+void FunctionWriter::evaluate(const wgsl::Expr& expr) {
+  if (!expr.hasCall) return;
+  if (expr.type->kind == TypeKind::Pointer) {
+    placeOf(expr);
+  } else {
+    value(expr);
+  }
+}
+
+// With no `result`, a function that has one gives zero.
+void FunctionWriter::leave(const wgsl::Expr* result) {
+  if (function_.result->kind == TypeKind::Void) return builder_.endBlock(spv::OpReturn);
+  builder_.endBlock(spv::OpReturnValue, {result ? value(*result) : code_.zero(function_.result)});
+}
+
+void FunctionWriter::jump(Target& target) {
+  if (!builder_.block()) return;
+  builder_.endBlock(spv::OpBranch, {target.label});
+  target.isReached = true;
+}
+
+void FunctionWriter::arriveAt(const Target& merge) {
+  builder_.beginBlock(merge.label);
+  if (!merge.isReached) builder_.endBlock(spv::OpUnreachable);
+}
+
+void FunctionWriter::branch(const wgsl::IfStmt& branch) {
+  std::vector<Target> merges;
+  bool hasElse = !branch.otherwise.statements.empty();
+  for (const wgsl::IfStmt::Clause& clause : branch.clauses) {
+    Id condition = value(*clause.condition);
+    Target& merge = merges.emplace_back(newTarget());
+    merge.isReached = !hasElse && &clause == &branch.clauses.back();
+    Id then = builder_.newId(), otherwise = merge.isReached ? merge.label : builder_.newId();
+    builder_.branchIf(condition, then, otherwise, merge.label);
+    builder_.beginBlock(then);
+    block(clause.body);
+    jump(merge);
+    if (otherwise != merge.label) builder_.beginBlock(otherwise);
+  }
+  block(branch.otherwise);
+  for (; !merges.empty(); merges.pop_back()) {
+    jump(merges.back());
+    arriveAt(merges.back());
+  }
+}
+
+void FunctionWriter::select(const wgsl::SwitchStmt& selection) {
+  Words operands{value(*selection.selector), 0}, labels;
+  for (const wgsl::SwitchStmt::Case& clause : selection.cases) {
+    Id label = labels.emplace_back(builder_.newId());
+    if (clause.isDefault) {
+      operands[1] = label;
+      continue;
+    }
+    for (wgsl::Value selector : clause.selectors) operands.insert(operands.end(), {wgsl::bitsOf(selector), label});
+  }
+  Target merge = newTarget();
+  builder_.effect(spv::OpSelectionMerge, {merge.label, spv::SelectionControlMaskNone});
+  builder_.endBlock(spv::OpSwitch, operands);
+  Target* outer = std::exchange(breakTarget_, &merge);
+  for (size_t i = 0; i < labels.size(); ++i) {
+    builder_.beginBlock(labels[i]);
+    block(selection.cases[i].body);
+    jump(merge);
+  }
+  breakTarget_ = outer;
+  arriveAt(merge);
+}
+
+// A driver may assume that every loop ends, and drop bounds checks on the strength of that. So a loop that is not
+// known to end is left after about 2^64 turns. This gives whether it may go on.
+Term FunctionWriter::countTurn(Builder::Mark before) {
+  Place low = memory_.local(u32Type()), high = memory_.local(u32Type());
+  builder_.insertAt(before, [&] {
+    memory_.clear(low);
+    memory_.clear(high);
+  });
+  Term turns = code_.op(spv::OpIAdd, u32Type(), {memory_.load(low), code_.word(1)});
+  Term carry = convert(code_, code_.op(spv::OpIEqual, boolType(), {turns, code_.word(0)}), u32Type());
+  Term laps = code_.op(spv::OpIAdd, u32Type(), {memory_.load(high), carry});
+  memory_.store(low, turns);
+  memory_.store(high, laps);
+  return code_.op(spv::OpINotEqual, boolType(), {laps, code_.word(kMaxU32)});
+}
+
+// Writes the test at the top of a turn. Gives the loop's counter, if it has one, whose range now holds for the body.
+const wgsl::Variable* FunctionWriter::enterLoop(const wgsl::LoopStmt& loop, Builder::Mark before, Target& exit) {
+  if (writes_.empty()) writes_ = countWrites(function_);
+  std::optional<Counter> counter = findCounter(loop, writes_, code_.overrides);
+  bool ends = !(loop.body.behaviors & (wgsl::kNext | wgsl::kContinue));
+  Term goesOn;
+  if (counter) {
+    Term current = value(loop.condition->operand(0)), limit = value(loop.condition->operand(1));
+    goesOn = binary(code_, counter->comparison, boolType(), current, limit);
+    Local& local = locals_[counter->variable->index];
+    LoopFacts facts = factsOf(*counter, local.value, limit);
+    ends |= facts.ends;
+    local.loaded = facts.counterInBody;
+  } else if (loop.condition) {
+    goesOn = value(*loop.condition);
+  }
+  exit.isReached = loop.condition;
+  if (!ends && code_.options.boundsChecks) {
+    Term hasTurnsLeft = countTurn(before);
+    goesOn = goesOn.id ? code_.op(spv::OpLogicalAnd, boolType(), {goesOn, hasTurnsLeft}) : hasTurnsLeft;
+  }
+  if (goesOn.id) {
+    Id body = builder_.newId();
+    builder_.endBlock(spv::OpBranchConditional, {goesOn, body, exit.label});
+    builder_.beginBlock(body);
+  }
+  return counter ? counter->variable : nullptr;
+}
+
+void FunctionWriter::loop(const wgsl::LoopStmt& loop) {
+  Builder::Mark before = builder_.mark();
+  Id header = builder_.newId();
+  Target exit = newTarget(), again = newTarget();
+  builder_.continueAt(header);
+  builder_.effect(spv::OpLoopMerge, {exit.label, again.label, spv::LoopControlMaskNone});
+  builder_.continueAt(builder_.newId());
+  const wgsl::Variable* counter = enterLoop(loop, before, exit);
+
+  Target* outerBreak = std::exchange(breakTarget_, &exit);
+  Target* outerContinue = std::exchange(continueTarget_, &again);
+  block(loop.body);
+  jump(again);
+  breakTarget_ = outerBreak;
+  continueTarget_ = outerContinue;
+  if (counter) locals_[counter->index].loaded = {};
+
+  builder_.beginBlock(again.label);
+  if (again.isReached) block(loop.continuing);
+  if (again.isReached && loop.breakIf) {
+    builder_.endBlock(spv::OpBranchConditional, {value(*loop.breakIf), exit.label, header});
+    exit.isReached = true;
+  } else {
+    builder_.endBlock(spv::OpBranch, {header});
+  }
+  builder_.beginBlock(exit.label);
+  // Only the limit on turns can lead here, and nothing follows the loop.
+  if (!exit.isReached) leave(nullptr);
+}
+
+}  // namespace situ::spirv
