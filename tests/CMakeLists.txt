@@ -11,6 +11,7 @@ function(situ_add_test_program name)
 endfunction()
 
 add_subdirectory(support)
+add_subdirectory(imitate)
 add_subdirectory(wgsl)
 add_subdirectory(fuzz)
 add_subdirectory(headers)
