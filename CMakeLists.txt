@@ -17,6 +17,7 @@ find_package(Threads REQUIRED)
 
 add_subdirectory(include)
 add_subdirectory(src)
+add_subdirectory(cli)
 
 if(PROJECT_IS_TOP_LEVEL AND BUILD_TESTING)
   enable_testing()

@@ -14,3 +14,5 @@ function(situ_add_fuzzer name)
   situ_configure(fuzz_${name})
   target_link_libraries(fuzz_${name} PRIVATE ${ARG_USES})
 endfunction()
+
+situ_add_fuzzer(npy SOURCES npy.cpp USES situ_npy)
