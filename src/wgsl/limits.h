@@ -6,7 +6,7 @@
 
 namespace situ::wgsl {
 
-constexpr uint32_t kMaxSourceBytes = 64u << 20;
+constexpr uint32_t kMaxSourceBytes = 16u << 20;
 
 // Parentheses, calls, indices, template lists and unary operators inside one another.
 constexpr uint32_t kMaxExpressionNesting = 192;
@@ -28,7 +28,7 @@ constexpr uint32_t kMaxArguments = 32767;
 constexpr uint32_t kMaxConstantScalars = 1u << 18;
 // Steps of constant evaluation, and of the analyses that follow calls and variables: a base and so many a source byte.
 constexpr uint64_t kBaseWork = 1u << 23;
-constexpr uint64_t kWorkPerSourceByte = 8;
+constexpr uint64_t kWorkPerSourceByte = 4;
 
 // Checking stops after this many errors, and further warnings are dropped.
 constexpr uint32_t kMaxErrors = 16;

@@ -18,6 +18,7 @@
 
 #include <array>
 #include <cstdint>
+#include <forward_list>
 #include <span>
 #include <string_view>
 
@@ -219,6 +220,7 @@ struct EntryFunction {
   std::span<const Function* const> reached;    // Callees before their callers, so `function` is the last.
   std::span<const Variable* const> globals;    // Every global Var that those name, in the order of Module::globals.
   std::span<const Variable* const> resources;  // One for each of EntryPoint::resources.
+  std::span<const Variable* const> overrides;  // Those it uses, in the order of Module::overrides.
   std::array<const Expr*, 3> workgroupSize{};  // Specialization has the values.
 };
 
@@ -230,6 +232,7 @@ struct Module {
   std::span<const Function* const> functions;  // Callees before their callers.
   std::span<const EntryFunction> entryPoints;  // One for each of Reflection::entryPoints.
   Reflection reflection;
+  std::forward_list<TypeLayout> layouts;  // What the reflection points at.
 };
 
 }  // namespace situ::wgsl

@@ -58,6 +58,7 @@ struct EntryPoint {
   std::vector<Resource> resources;  // Those it uses, ordered by group and then binding.
   uint32_t immediateSize = 0;       // Bytes of the var<immediate> it uses.
   const TypeLayout* immediateType = nullptr;
+  std::string immediateName;
   // With these built-in values, a dispatch's count of workgroups or of invocations must fit a u32.
   bool usesWorkgroupIndex = false;
   bool usesGlobalInvocationIndex = false;

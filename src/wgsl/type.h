@@ -66,6 +66,7 @@ enum TypeFlag : uint8_t {
   kRuntimeSized = 1 << 4,   // A runtime-sized array, or a structure that ends in one.
   kOverrideSized = 1 << 5,  // Only ever the whole type of a workgroup variable, or what a pointer to one points at.
   kHasF16 = 1 << 6,
+  kHasArray = 1 << 7,
 };
 
 struct Type {
