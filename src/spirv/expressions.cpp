@@ -11,6 +11,11 @@ using wgsl::ExprKind;
 
 bool isKnown(const Expr& expr) { return expr.phase != wgsl::Phase::Runtime; }
 
+bool mayRace(const Expr& reference) {
+  return reference.access != wgsl::Access::Read && reference.space != wgsl::AddressSpace::Function &&
+         reference.space != wgsl::AddressSpace::Private;
+}
+
 // Whether evaluating it needlessly costs less than a branch, and can neither fault nor race.
 bool isHarmless(const Expr& expr, int& budget) {
   if (isKnown(expr)) return true;
@@ -20,7 +25,7 @@ bool isHarmless(const Expr& expr, int& budget) {
     case ExprKind::Builtin:
     case ExprKind::Call: return false;
     case ExprKind::Load:
-      if (expr.operand(0).access != wgsl::Access::Read && expr.operand(0).root->isGlobal) return false;
+      if (mayRace(expr.operand(0))) return false;
       break;
     case ExprKind::Binary:
       if (expr.binary == wgsl::BinaryOp::Divide || expr.binary == wgsl::BinaryOp::Remainder) return false;

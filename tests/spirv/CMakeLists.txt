@@ -1,0 +1,11 @@
+find_package(SPIRV-Tools REQUIRED)
+situ_add_test_program(spirv_tests SOURCES listing.cpp instructions_test.cpp limits_test.cpp
+                      USES situ_spirv SPIRV-Tools-static Threads::Threads)
+if(TARGET situ_wgsl_corpus)
+  target_sources(spirv_tests PRIVATE corpus_test.cpp)
+  target_link_libraries(spirv_tests PRIVATE situ_wgsl_corpus)
+  add_test(NAME spirv.corpus COMMAND spirv_tests --gtest_filter=SpirvCorpus.*)
+endif()
+add_test(NAME spirv.instructions COMMAND spirv_tests --gtest_filter=-SpirvCorpus.*:SpirvLimits.*)
+set_tests_properties(spirv.instructions PROPERTIES LABELS sanitize)
+add_test(NAME spirv.limits COMMAND spirv_tests --gtest_filter=SpirvLimits.*)
