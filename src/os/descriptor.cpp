@@ -45,6 +45,13 @@ Result<Fd> duplicate(int fd) {
   return copy;
 }
 
+bool isSameFile(int fd, int other) {
+  struct stat first {};
+  struct stat second {};
+  return fstat(fd, &first) == 0 && fstat(other, &second) == 0 && first.st_dev == second.st_dev &&
+         first.st_ino == second.st_ino;
+}
+
 std::string errorText(int code) { return std::generic_category().message(code); }
 
 ErrorPtr systemError(std::string_view what, ErrorKind otherwise) {

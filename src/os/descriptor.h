@@ -34,6 +34,8 @@ class Fd {
 // The copy is closed on exec.
 Result<Fd> duplicate(int fd);
 
+bool isSameFile(int fd, int other);
+
 // What strerror says, safe on any thread.
 std::string errorText(int code);
 

@@ -30,6 +30,9 @@ class Mapping {
   std::byte* data() const { return data_; }
   uint64_t size() const { return size_; }  // Whole pages.
 
+  // Keeps the pages mapped for good.
+  void leak() { data_ = nullptr; }
+
  private:
   Mapping(void* data, uint64_t size) : data_(static_cast<std::byte*>(data)), size_(size) {}
 

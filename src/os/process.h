@@ -1,0 +1,10 @@
+// The identity of this process, by which state inherited through a fork is told from its own.
+#pragma once
+
+#include <unistd.h>
+
+namespace situ::os {
+
+inline int processId() { return getpid(); }
+
+}  // namespace situ::os
