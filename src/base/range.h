@@ -24,6 +24,7 @@ struct Range {
 
   static constexpr Range at(uint64_t offset, uint64_t size) { return {offset, offset + size}; }
 
+  constexpr bool operator==(const Range&) const = default;
   constexpr uint64_t size() const { return end - begin; }
   constexpr bool empty() const { return begin >= end; }
   constexpr bool overlaps(Range other) const { return std::max(begin, other.begin) < std::min(end, other.end); }

@@ -142,6 +142,8 @@ void Queue::settle() {
   running_.clear();
 }
 
+bool Queue::abandoned() const { return context_->abandoned; }
+
 void Queue::abandon() {
   context_->abandoned = true;
   finished_ = submitted_.load();

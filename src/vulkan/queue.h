@@ -46,9 +46,7 @@ class Queue {
 
   // Gives up on work that may never start. All that it might use is leaked.
   void abandon();
-
-  // Frees the batches that wait for reuse.
-  void trim() { spareBatches_.clear(); }
+  bool abandoned() const;
 
  private:
   static void finishAllAtExit();

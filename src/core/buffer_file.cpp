@@ -1,0 +1,207 @@
+// Buffers over files. The first of these that works is used: import the file's own pages; read it straight into memory
+// that the device uses; stream it through staging.
+#include <cstring>
+
+#include "core/buffer.h"
+#include "vulkan/external_memory.h"
+
+namespace situ::core {
+namespace {
+
+Result<os::FileInfo> checkFile(const WGPUSituBufferFileDescriptor& file) {
+  INVALID_IF(enumName(file.access).empty(), "{} is not a file access.", nameOf(file.access));
+  INVALID_IF(file.fd < -1, "The file cannot be opened: {}.", os::errorText(-file.fd));
+  INVALID_IF(file.fd == -1, "The file descriptor is -1: the file is not open, or opening it was not permitted.");
+  TRY_ASSIGN(const os::FileInfo info, os::inspect(file.fd));
+  INVALID_IF(!info.holdsBytes(), "Descriptor {} is {}, not a file. Read it and use WriteBuffer.", file.fd,
+             os::describe(info.kind));
+  INVALID_IF(!info.readable, "Descriptor {} is not open for reading.", file.fd);
+  INVALID_IF(file.access == WGPUSituFileAccess_ReadWrite && !info.writable,
+             "The access is ReadWrite, but descriptor {} is read-only, append-only or sealed. Open it with O_RDWR.",
+             file.fd);
+  INVALID_IF(file.offset > info.size, "The offset {} is past the end of the file, whose size is {}.", file.offset,
+             info.size);
+  return info;
+}
+
+// Why the pages cannot be imported, or nothing.
+std::string whyNotInPlace(Device& device, os::PageKind kind, uint64_t offset, uint64_t size, WGPUBufferUsage usage) {
+  const vulkan::Adapter& adapter = device.physical();
+  if (const std::string_view refusal = vulkan::importRefusal(adapter, kind); !refusal.empty()) return std::string(refusal);
+  if (adapter.hostImportAlignment != os::pageSize()) return "the driver imports only in units larger than a page";
+  uint64_t alignment = 4;
+  if (usage & WGPUBufferUsage_Storage) alignment = std::max<uint64_t>(alignment, adapter.limits.storageAlignment);
+  if (usage & (WGPUBufferUsage_Uniform | WGPUBufferUsage_Indirect | WGPUBufferUsage_QueryResolve)) {
+    alignment = std::max<uint64_t>({8, adapter.limits.storageAlignment, adapter.limits.uniformAlignment});
+  }
+  if (offset % alignment != 0) return fmt::format("the offset {} is not a multiple of {}", offset, alignment);
+  if (offset % os::pageSize() + size > adapter.limits.bufferSize) return "its pages are more than one allocation holds";
+  return {};
+}
+
+}  // namespace
+
+Result<> Buffer::wrapFile(const WGPUSituBufferFileDescriptor& file) {
+  const bool whole = size_ == WGPU_WHOLE_SIZE;
+  if (whole) size_ = 0;
+  TRY_ASSIGN(const os::FileInfo info, checkFile(file));
+  const uint64_t available = info.size - file.offset;
+  if (whole) size_ = available;
+  INVALID_IF(size_ > alignUp(available, 4), "{} bytes at offset {} are past the end of the file, whose size is {}.", size_,
+             file.offset, info.size);
+  TRY(checkSizeLimit());
+  TRY(device().checkAlive());
+  readOnly_ = file.access != WGPUSituFileAccess_ReadWrite;
+  backing_ = WGPUSituBufferBacking_MappedFile;
+  if (size_ == 0) return allocate(vulkan::Purpose::Device);
+
+  os::PageKind kind = os::PageKind::ReadOnlyFile;
+  if (!readOnly_) kind = os::PageKind::WritableFile;
+  // Drivers that pin for writing take shared memory if it is mapped writable, even for a buffer that only reads.
+  if (info.kind == os::FileKind::InMemory && info.writable && (!readOnly_ || !device().physical().software)) {
+    kind = os::PageKind::SharedMemory;
+  }
+  const std::string refusal = whyNotInPlace(device(), kind, file.offset, size_, usage_);
+  INVALID_IF(file.requireZeroCopy && !refusal.empty(),
+             "requireZeroCopy is set, but {} cannot use this file without a copy: {}.", device().physical().name, refusal);
+  // Each pass of a discrete GPU over host memory crosses the bus.
+  const bool worthCopying = !device().physical().unifiedMemory && !file.singlePass && !file.requireZeroCopy &&
+                            (usage_ & (WGPUBufferUsage_Storage | WGPUBufferUsage_Uniform));
+  if (refusal.empty() && !worthCopying) {
+    TRY_ASSIGN(const bool mapped, mapFile(file, kind, info));
+    if (mapped) return {};
+  }
+  Result<> copied = copyFile(file, std::min(size_, available));
+  if (!copied) {
+    const DeviceLock lock(device());
+    freeMemory();
+  }
+  return copied;
+}
+
+// False if the file system or the driver will not have it, and a copy is allowed.
+Result<bool> Buffer::mapFile(const WGPUSituBufferFileDescriptor& file, os::PageKind kind, const os::FileInfo& info) {
+  const uint64_t lead = file.offset % os::pageSize();
+  if (!readOnly_ && info.sparse) TRY(os::reserveSpace(file.fd, file.offset, size_));
+  Result<os::Mapping> pages = os::Mapping::ofFile(file.fd, file.offset - lead, lead + size_, os::isWritable(kind));
+  if (!pages && !file.requireZeroCopy) return false;
+  if (!pages) return pages.takeError();
+  if (file.lockPages) TRY(os::lockPages(pages->data(), pages->size()));
+
+  Result<std::unique_ptr<vulkan::Block>> block = vulkan::importPages(device().context, pages->data(), pages->size());
+  if (!block && !file.requireZeroCopy && block.error().kind != ErrorKind::DeviceLost) return false;
+  if (!block) return block.takeError();
+  (*block)->pages = std::move(*pages);
+  TRY(adopt(std::move(*block), lead));
+  return true;
+}
+
+Result<> Buffer::copyFile(const WGPUSituBufferFileDescriptor& file, uint64_t bytes) {
+  if (!readOnly_) {
+    TRY_ASSIGN(os::Fd fd, os::duplicate(file.fd));
+    copiedFile_ = std::unique_ptr<CopiedFile>(new CopiedFile{std::move(fd), file.offset, bytes});
+  }
+  const bool hostMemoryWillDo = file.singlePass && !device().physical().unifiedMemory;
+  Result<> allocated = allocate(hostMemoryWillDo ? vulkan::Purpose::Upload : vulkan::Purpose::Loaded);
+  if (!allocated && allocated.error().kind == ErrorKind::OutOfMemory) allocated = allocate(vulkan::Purpose::Device);
+  TRY(std::move(allocated));
+
+  // Counting as mapped keeps the memory from a Destroy of the device on another thread, with no lock held to read.
+  vulkan::Slice memory;
+  {
+    const DeviceLock lock(device());
+    TRY(device().checkAlive());
+    memory = memory_;
+    uninitialized_.remove({0, memory_.size});
+    state_ = State::Mapped;
+  }
+  const auto read = [&](uint64_t offset, std::span<std::byte> part) {
+    const uint64_t inFile = std::min<uint64_t>(part.size(), bytes - std::min(offset, bytes));
+    std::memset(part.data() + inFile, 0, part.size() - inFile);
+    return os::readAt(file.fd, file.offset + offset, part.first(inFile));
+  };
+  backing_ = memory.host() ? WGPUSituBufferBacking_CopiedFile : WGPUSituBufferBacking_StreamedFile;
+  if (memory.host()) {
+    TRY(read(0, {memory.host(), memory.size}));
+    TRY(memory.flush());
+    if (file.lockPages && device().physical().software && !memory.block->slab) {
+      TRY(os::lockPages(memory.host(), memory.size));
+    }
+  }
+  for (uint64_t offset = 0; !memory.host() && offset < memory.size; offset += Staging::kChunkSize) {
+    const DeviceLock lock(device());
+    TRY(device().checkAlive());
+    TRY(stage({offset, std::min(offset + Staging::kChunkSize, memory.size)},
+              [&](uint64_t done, std::span<std::byte> part) { return read(offset + done, part); }));
+  }
+  const DeviceLock lock(device());
+  TRY(device().checkAlive());
+  state_ = State::Unmapped;
+  dirty_ = {};
+  return {};
+}
+
+WGPUStatus Buffer::situFlush() {
+  const Ref<Buffer> keep(this);
+  return device().report(flushToFile(), "SituFlush") ? WGPUStatus_Success : WGPUStatus_Error;
+}
+
+Result<> Buffer::flushToFile() {
+  TRY(checkUsable(this, "buffer"));
+  INVALID_IF(backing_ != WGPUSituBufferBacking_MappedFile && backing_ != WGPUSituBufferBacking_CopiedFile &&
+                 backing_ != WGPUSituBufferBacking_StreamedFile,
+             "{} does not lie over a file.", name());
+  // One flush at a time, so that none returns while another is still writing what it took on.
+  std::unique_lock<std::mutex> flushing;
+  if (copiedFile_) flushing = std::unique_lock(copiedFile_->flushing);
+  Serial serial = 0;
+  Range dirty;
+  {
+    const DeviceLock lock(device());
+    TRY(checkAvailable());
+    TRY(device().checkAlive());
+    if (readOnly_) return {};
+    device().scheduler.flush(serial = lastUse_);
+    dirty = std::exchange(dirty_, {});
+  }
+  device().scheduler.waitUntilDone(serial);
+  Result<> outcome = device().checkAlive();
+  if (outcome && copiedFile_) outcome = writeBack({dirty.begin, std::min(dirty.end, copiedFile_->size)});
+  if (!outcome && !dirty.empty()) {
+    const DeviceLock lock(device());
+    dirty_ = dirty_.joined(dirty);
+  }
+  return outcome;
+}
+
+Result<> Buffer::writeBack(Range range) {
+  const auto toFile = [&](const vulkan::Slice& from, uint64_t offset) -> Result<> {
+    TRY(from.invalidate());
+    return os::writeAt(copiedFile_->fd.get(), copiedFile_->offset + offset, {from.host(), from.size});
+  };
+  for (uint64_t offset = range.begin; offset < range.end; offset += Staging::kChunkSize) {
+    const Range part{offset, std::min(offset + Staging::kChunkSize, range.end)};
+    vulkan::Slice readback;
+    Serial serial = 0;
+    {
+      const DeviceLock lock(device());
+      TRY(checkAvailable());
+      if (memory_.block->cached) {
+        TRY(toFile(memory_.part(part), offset));
+        continue;
+      }
+      TRY_ASSIGN(const vulkan::Allocation allocation, device().allocate(part.size(), vulkan::Purpose::Readback));
+      readback = allocation.slice;
+      if (vulkan::Batch* batch = device().scheduler.batch()) batch->copy(use(part, false), readback);
+      serial = device().scheduler.flush();
+    }
+    device().scheduler.waitUntilDone(serial);
+    Result<> written = device().isLost() ? device().checkAlive() : toFile(readback, offset);
+    const DeviceLock lock(device());
+    device().scheduler.retire(serial, readback, {});
+    TRY(std::move(written));
+  }
+  return {};
+}
+
+}  // namespace situ::core

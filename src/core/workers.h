@@ -1,0 +1,26 @@
+// Threads that start when there is work for them and sleep when there is none.
+#pragma once
+
+#include <functional>
+#include <memory>
+
+namespace situ::core {
+
+class Workers {
+ public:
+  explicit Workers(unsigned maxThreads);
+  Workers(const Workers&) = delete;
+  ~Workers();
+
+  // False, and the task is dropped, if the workers have stopped or the system has no thread to give.
+  bool post(std::function<void()> task);
+
+  // Waits for all tasks. A task may call it, and is then not waited for.
+  void stop();
+
+ private:
+  struct State;
+  std::shared_ptr<State> state_;
+};
+
+}  // namespace situ::core
