@@ -9,7 +9,10 @@ namespace situ::core {
 class Adapter final : public RefCounted, public WGPUAdapterImpl {
  public:
   Adapter(Instance& instance, vulkan::AdapterPtr physical, vulkan::ShaderChecks checks)
-      : instance_(&instance), physical_(std::move(physical)), capabilities_(Capabilities::of(*physical_)), checks_(checks) {}
+      : instance_(&instance),
+        physical_(std::move(physical)),
+        capabilities_(Capabilities::of(*physical_)),
+        checks_(checks) {}
 
   WGPUStatus getLimits(WGPULimits* limits) { return capabilities_.getLimits(limits); }
   WGPUBool hasFeature(WGPUFeatureName feature) { return capabilities_.has(feature); }

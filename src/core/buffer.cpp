@@ -39,7 +39,8 @@ Buffer::~Buffer() {
 
 bool Buffer::wrapsMemory(const WGPUBufferDescriptor& descriptor) {
   const WGPUChainedStruct* link = descriptor.nextInChain;
-  return link && (link->sType == WGPUSType_BufferHostMappedPointer || link->sType == WGPUSType_SituBufferFileDescriptor);
+  return link &&
+         (link->sType == WGPUSType_BufferHostMappedPointer || link->sType == WGPUSType_SituBufferFileDescriptor);
 }
 
 Result<> Buffer::checkDescriptor(const WGPUBufferDescriptor& descriptor) const {
@@ -56,10 +57,11 @@ Result<> Buffer::checkMapUsages() const {
   INVALID_IF((usage_ & WGPUBufferUsage_MapRead) && (usage_ & ~(WGPUBufferUsage_MapRead | WGPUBufferUsage_CopyDst)),
              "The usage is {}, but MapRead goes only with CopyDst, unless the feature BufferMapExtendedUsages is on.",
              usageNames(usage_));
-  INVALID_IF((usage_ & WGPUBufferUsage_MapWrite) && (usage_ & ~(WGPUBufferUsage_MapWrite | WGPUBufferUsage_CopySrc)) &&
-                 !has.has(WGPUFeatureName_BufferMapWriteExtendedUsages),
-             "The usage is {}, but MapWrite goes only with CopySrc, unless the feature BufferMapWriteExtendedUsages is on.",
-             usageNames(usage_));
+  INVALID_IF(
+      (usage_ & WGPUBufferUsage_MapWrite) && (usage_ & ~(WGPUBufferUsage_MapWrite | WGPUBufferUsage_CopySrc)) &&
+          !has.has(WGPUFeatureName_BufferMapWriteExtendedUsages),
+      "The usage is {}, but MapWrite goes only with CopySrc, unless the feature BufferMapWriteExtendedUsages is on.",
+      usageNames(usage_));
   return {};
 }
 
@@ -100,7 +102,8 @@ Result<> Buffer::initializeShared(SharedBufferMemory& memory, const WGPUBufferDe
   INVALID_IF(size_ > memory.size(), "The size {} is past the end of {}, whose size is {}.", size_, memory.name(),
              memory.size());
   INVALID_IF(descriptor.mappedAtCreation && !(memory.usage() & WGPUBufferUsage_MapWrite),
-             "mappedAtCreation needs MapWrite in the usage of {}, which is {}.", memory.name(), usageNames(memory.usage()));
+             "mappedAtCreation needs MapWrite in the usage of {}, which is {}.", memory.name(),
+             usageNames(memory.usage()));
   TRY(checkSizeLimit());
 
   const DeviceLock lock(device());
@@ -158,14 +161,18 @@ void Buffer::labelChanged(std::string_view label) {
   if (memory_.block && !memory_.block->slab && !shared_) memory_.block->setName(label);
 }
 
-void Buffer::logBacking() const {
-  log(fmt::format("{}: {} bytes, backing {}", name(), size_, nameOf(backing_)));
+void Buffer::logBacking() const { log(fmt::format("{}: {} bytes, backing {}", name(), size_, nameOf(backing_))); }
+
+// Others can read shared memory after its buffer is gone, so they must get what was written through the mapping.
+void Buffer::dropSharedMap() {
+  if (!shared_ || state_ != State::Mapped) return;
+  if (const Result<> unmapped = unmapLocked(); !unmapped)
+    device().lose(WGPUDeviceLostReason_Unknown, unmapped.error().message);
 }
 
 void Buffer::destroy() {
   const DeviceLock lock(device());
-  // Others can read shared memory after this, so they must get what was written through the mapping.
-  if (shared_ && state_ == State::Mapped && !unmapLocked()) device().lose(WGPUDeviceLostReason_Unknown, "A flush failed.");
+  dropSharedMap();
   abortMap();
   map_.reset();
   state_ = State::Destroyed;

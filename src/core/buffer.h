@@ -67,9 +67,7 @@ class Buffer final : public Object, public WGPUBufferImpl {
   SharedBufferMemory* sharedMemory() const { return shared_.get(); }
 
   // The rest needs the device's lock.
-  Result<> checkAvailable() const {
-    return state_ == State::Unmapped && !shared_ ? Result<>() : explainAvailability();
-  }
+  Result<> checkAvailable() const { return state_ == State::Unmapped && !shared_ ? Result<>() : explainAvailability(); }
 
   // Notes that the open batch uses the range, and gives its memory.
   vulkan::Slice use(Range range, bool writes) {
@@ -106,7 +104,7 @@ class Buffer final : public Object, public WGPUBufferImpl {
     Range range;
     WGPUFuture future{};
     bool awaitsFences = false;  // Shared memory that was mapped at creation, and has not been reached yet.
-    os::Mapping shadow;  // Stands in for memory that the host cannot reach, until Unmap.
+    os::Mapping shadow;         // Stands in for memory that the host cannot reach, until Unmap.
     std::vector<std::pair<Range, Reach>> lent;
   };
 
@@ -135,6 +133,7 @@ class Buffer final : public Object, public WGPUBufferImpl {
   Result<std::byte*> reach(uint64_t offset, uint64_t size, bool writes, Reach how);
   Result<> unmapLocked();
   void abortMap();
+  void dropSharedMap();
 
   bool isIdle(Range range) const { return device().scheduler.isDone(lastUse_) || !busy_.overlaps(range); }
   bool hostCanTouch(Range range) const;
@@ -143,7 +142,6 @@ class Buffer final : public Object, public WGPUBufferImpl {
   Result<> stage(Range range, Fill fill);
 
   Result<> wrapFile(const WGPUSituBufferFileDescriptor& file);
-  Result<bool> mapFile(const WGPUSituBufferFileDescriptor& file, os::PageKind kind, const os::FileInfo& info);
   Result<> copyFile(const WGPUSituBufferFileDescriptor& file, uint64_t bytes);
   Result<> flushToFile();
   Result<> writeBack(Range range);

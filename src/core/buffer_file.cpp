@@ -3,7 +3,7 @@
 #include <cstring>
 
 #include "core/buffer.h"
-#include "vulkan/external_memory.h"
+#include "core/host_pages.h"
 
 namespace situ::core {
 namespace {
@@ -24,21 +24,6 @@ Result<os::FileInfo> checkFile(const WGPUSituBufferFileDescriptor& file) {
   return info;
 }
 
-// Why the pages cannot be imported, or nothing.
-std::string whyNotInPlace(Device& device, os::PageKind kind, uint64_t offset, uint64_t size, WGPUBufferUsage usage) {
-  const vulkan::Adapter& adapter = device.physical();
-  if (const std::string_view refusal = vulkan::importRefusal(adapter, kind); !refusal.empty()) return std::string(refusal);
-  if (adapter.hostImportAlignment != os::pageSize()) return "the driver imports only in units larger than a page";
-  uint64_t alignment = 4;
-  if (usage & WGPUBufferUsage_Storage) alignment = std::max<uint64_t>(alignment, adapter.limits.storageAlignment);
-  if (usage & (WGPUBufferUsage_Uniform | WGPUBufferUsage_Indirect | WGPUBufferUsage_QueryResolve)) {
-    alignment = std::max<uint64_t>({8, adapter.limits.storageAlignment, adapter.limits.uniformAlignment});
-  }
-  if (offset % alignment != 0) return fmt::format("the offset {} is not a multiple of {}", offset, alignment);
-  if (offset % os::pageSize() + size > adapter.limits.bufferSize) return "its pages are more than one allocation holds";
-  return {};
-}
-
 }  // namespace
 
 Result<> Buffer::wrapFile(const WGPUSituBufferFileDescriptor& file) {
@@ -47,29 +32,26 @@ Result<> Buffer::wrapFile(const WGPUSituBufferFileDescriptor& file) {
   TRY_ASSIGN(const os::FileInfo info, checkFile(file));
   const uint64_t available = info.size - file.offset;
   if (whole) size_ = available;
-  INVALID_IF(size_ > alignUp(available, 4), "{} bytes at offset {} are past the end of the file, whose size is {}.", size_,
-             file.offset, info.size);
+  INVALID_IF(size_ > alignUp(available, 4), "{} bytes at offset {} are past the end of the file, whose size is {}.",
+             size_, file.offset, info.size);
   TRY(checkSizeLimit());
   TRY(device().checkAlive());
   readOnly_ = file.access != WGPUSituFileAccess_ReadWrite;
   backing_ = WGPUSituBufferBacking_MappedFile;
   if (size_ == 0) return allocate(vulkan::Purpose::Device);
 
-  os::PageKind kind = os::PageKind::ReadOnlyFile;
-  if (!readOnly_) kind = os::PageKind::WritableFile;
-  // Drivers that pin for writing take shared memory if it is mapped writable, even for a buffer that only reads.
-  if (info.kind == os::FileKind::InMemory && info.writable && (!readOnly_ || !device().physical().software)) {
-    kind = os::PageKind::SharedMemory;
-  }
-  const std::string refusal = whyNotInPlace(device(), kind, file.offset, size_, usage_);
+  const FilePages pages{file.fd, info, file.offset, size_, !readOnly_};
+  const std::string refusal = whyNotInPlace(device(), pages, usage_);
   INVALID_IF(file.requireZeroCopy && !refusal.empty(),
-             "requireZeroCopy is set, but {} cannot use this file without a copy: {}.", device().physical().name, refusal);
+             "requireZeroCopy is set, but {} cannot use this file without a copy: {}.", device().physical().name,
+             refusal);
   // Each pass of a discrete GPU over host memory crosses the bus.
   const bool worthCopying = !device().physical().unifiedMemory && !file.singlePass && !file.requireZeroCopy &&
                             (usage_ & (WGPUBufferUsage_Storage | WGPUBufferUsage_Uniform));
   if (refusal.empty() && !worthCopying) {
-    TRY_ASSIGN(const bool mapped, mapFile(file, kind, info));
-    if (mapped) return {};
+    TRY_ASSIGN(std::unique_ptr<vulkan::Block> block, importFilePages(device(), pages, !file.requireZeroCopy));
+    if (block && file.lockPages) TRY(os::lockPages(block->host, block->size));
+    if (block) return adopt(std::move(block), file.offset % os::pageSize());
   }
   Result<> copied = copyFile(file, std::min(size_, available));
   if (!copied) {
@@ -77,23 +59,6 @@ Result<> Buffer::wrapFile(const WGPUSituBufferFileDescriptor& file) {
     freeMemory();
   }
   return copied;
-}
-
-// False if the file system or the driver will not have it, and a copy is allowed.
-Result<bool> Buffer::mapFile(const WGPUSituBufferFileDescriptor& file, os::PageKind kind, const os::FileInfo& info) {
-  const uint64_t lead = file.offset % os::pageSize();
-  if (!readOnly_ && info.sparse) TRY(os::reserveSpace(file.fd, file.offset, size_));
-  Result<os::Mapping> pages = os::Mapping::ofFile(file.fd, file.offset - lead, lead + size_, os::isWritable(kind));
-  if (!pages && !file.requireZeroCopy) return false;
-  if (!pages) return pages.takeError();
-  if (file.lockPages) TRY(os::lockPages(pages->data(), pages->size()));
-
-  Result<std::unique_ptr<vulkan::Block>> block = vulkan::importPages(device().context, pages->data(), pages->size());
-  if (!block && !file.requireZeroCopy && block.error().kind != ErrorKind::DeviceLost) return false;
-  if (!block) return block.takeError();
-  (*block)->pages = std::move(*pages);
-  TRY(adopt(std::move(*block), lead));
-  return true;
 }
 
 Result<> Buffer::copyFile(const WGPUSituBufferFileDescriptor& file, uint64_t bytes) {

@@ -39,7 +39,8 @@ Result<> Buffer::checkMapRequest(WGPUMapMode mode, uint64_t offset, uint64_t siz
   INVALID_IF(state_ == State::Mapped, "{} is already mapped.", name());
   INVALID_IF(state_ == State::Pending, "{} already has a map pending.", name());
   INVALID_IF(state_ == State::Destroyed, "{} is destroyed.", name());
-  INVALID_IF(mode != WGPUMapMode_Read && mode != WGPUMapMode_Write, "The mode is {:#x}, and must be Read or Write.", mode);
+  INVALID_IF(mode != WGPUMapMode_Read && mode != WGPUMapMode_Write, "The mode is {:#x}, and must be Read or Write.",
+             mode);
   TRY(mode == WGPUMapMode_Read ? checkUsage(WGPUBufferUsage_MapRead) : checkWritableAs(WGPUBufferUsage_MapWrite));
   INVALID_IF(offset % 8 != 0, "The offset {} into {} is not a multiple of 8.", offset, name());
   return checkCopyRange(offset, size);
@@ -54,7 +55,8 @@ WGPUFuture Buffer::mapAsync(WGPUMapMode mode, size_t offset, size_t size, WGPUBu
     checked = device().isLost() ? makeError(ErrorKind::DeviceLost, "{}", device().lossMessage())
                                 : checkMapRequest(mode, offset, size);
     if (checked) {
-      const auto map = std::make_shared<Map>(Map{.writable = mode == WGPUMapMode_Write, .range = Range::at(offset, size)});
+      const auto map =
+          std::make_shared<Map>(Map{.writable = mode == WGPUMapMode_Write, .range = Range::at(offset, size)});
       if (shared_) shared_->acquire();
       zeroFill(map->range);
       map_ = map;
@@ -93,7 +95,8 @@ std::string Buffer::finishMap(const Map* request, bool cancelled) {
     map_.reset();
   }
   if (device().isLost()) return "The device is lost. " + device().lossMessage();
-  return fmt::format("{} was {} before the map finished.", name(), state_ == State::Destroyed ? "destroyed" : "unmapped");
+  return fmt::format("{} was {} before the map finished.", name(),
+                     state_ == State::Destroyed ? "destroyed" : "unmapped");
 }
 
 void Buffer::abortMap() {
@@ -120,8 +123,8 @@ Result<std::byte*> Buffer::reach(uint64_t offset, uint64_t size, bool writes, Re
     const std::pair request(range, how);
     for (const auto& [lent, lentAs] : map_->lent) {
       INVALID_IF(lent.overlaps(range) && (how == Reach::Pointer || lentAs == Reach::Pointer),
-                 "{} bytes at offset {} of {} overlap a range that was already handed out. Keep the first pointer.", size,
-                 offset, name());
+                 "{} bytes at offset {} of {} overlap a range that was already handed out. Keep the first pointer.",
+                 size, offset, name());
     }
     if (std::ranges::count(map_->lent, request) == 0) map_->lent.push_back(request);
   }
@@ -151,7 +154,7 @@ WGPUStatus Buffer::readMappedRange(size_t offset, void* data, size_t size) {
 WGPUStatus Buffer::writeMappedRange(size_t offset, const void* data, size_t size) {
   const auto copy = [&]() -> Result<> {
     TRY(checkArray(data, size, "data"));
-    TRY_ASSIGN(std::byte* bytes, reach(offset, size, true, Reach::Copy));
+    TRY_ASSIGN(std::byte * bytes, reach(offset, size, true, Reach::Copy));
     if (size != 0) std::memmove(bytes, data, size);
     return {};
   };

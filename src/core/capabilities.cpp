@@ -78,7 +78,8 @@ WGPULimits limitsOf(const vulkan::AdapterLimits& driver) {
 
 Result<uint64_t> grant(std::string_view name, uint64_t required, uint64_t standard, uint64_t best) {
   if (name.starts_with("min")) {
-    INVALID_IF(!std::has_single_bit(required), "The required limit {} is {}, which is not a power of 2.", name, required);
+    INVALID_IF(!std::has_single_bit(required), "The required limit {} is {}, which is not a power of 2.", name,
+               required);
     INVALID_IF(required < best, "The required limit {} is {}, below the adapter's {}.", name, required, best);
     return std::min(required, standard);
   }

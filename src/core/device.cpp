@@ -28,8 +28,9 @@ Device::Device(Adapter& adapter, const WGPUDeviceDescriptor& descriptor, Capabil
       queue_(*this, descriptor.defaultQueue.label),
       uncapturedError_(descriptor.uncapturedErrorCallbackInfo) {
   const WGPUDeviceLostCallbackInfo info = descriptor.deviceLostCallbackInfo;
-  lostFuture_ = events().add(
-      Events::modeOf(info), [self = Ref<Device>(this), info](bool cancelled) { self->runLostCallback(info, cancelled); }, {});
+  lostFuture_ =
+      events().add(Events::modeOf(info),
+                   [self = Ref<Device>(this), info](bool cancelled) { self->runLostCallback(info, cancelled); }, {});
   adapter.instance().addDevice(this);
 }
 
@@ -53,7 +54,8 @@ WGPUQueue Device::getQueue() {
 void Device::runLostCallback(const WGPUDeviceLostCallbackInfo& info, bool cancelled) {
   WGPUDevice self = externalCount_.any() ? this : nullptr;
   // A loss that has happened is worth more to the caller than the news that the instance is gone.
-  if (cancelled && !isLost()) return notify(info, &self, WGPUDeviceLostReason_CallbackCancelled, lend(kCancelledMessage));
+  if (cancelled && !isLost())
+    return notify(info, &self, WGPUDeviceLostReason_CallbackCancelled, lend(kCancelledMessage));
   if (!info.callback && lossReason_ != WGPUDeviceLostReason_Destroyed) log("The device is lost. " + lossMessage_);
   notify(info, &self, lossReason_, lend(lossMessage_));
 }
@@ -98,7 +100,8 @@ WGPUFuture Device::popErrorScope(WGPUPopErrorScopeCallbackInfo info) {
     } else if (scope) {
       notify(info, WGPUPopErrorScopeStatus_Success, scope->caught, lend(scope->message));
     } else {
-      notify(info, WGPUPopErrorScopeStatus_Error, WGPUErrorType_NoError, lend("This thread has no error scope to pop."));
+      notify(info, WGPUPopErrorScopeStatus_Error, WGPUErrorType_NoError,
+             lend("This thread has no error scope to pop."));
     }
   });
 }

@@ -19,8 +19,8 @@ namespace situ::core {
 
 class Device final : public Labelled, public WGPUDeviceImpl {
  public:
-  Device(Adapter& adapter, const WGPUDeviceDescriptor& descriptor, Capabilities capabilities, vulkan::ShaderChecks checks,
-         vulkan::ContextPtr context, std::unique_ptr<vulkan::Queue> queue);
+  Device(Adapter& adapter, const WGPUDeviceDescriptor& descriptor, Capabilities capabilities,
+         vulkan::ShaderChecks checks, vulkan::ContextPtr context, std::unique_ptr<vulkan::Queue> queue);
   ~Device() override;
 
   void addExternalRef();

@@ -22,7 +22,8 @@ Result<> initializeFrom(T& object, const Descriptor* descriptor) {
 template <typename T, typename Descriptor>
 T* createObject(Device& device, const Descriptor* descriptor) {
   Ref<T> object = makeRef<T>(device, labelIn(descriptor));
-  if (Result<> outcome = initializeFrom(*object, descriptor); !outcome) device.finishCreating(*object, std::move(outcome));
+  if (Result<> outcome = initializeFrom(*object, descriptor); !outcome)
+    device.finishCreating(*object, std::move(outcome));
   return object.detach();
 }
 
@@ -32,7 +33,8 @@ struct PipelineRequest {
   Result<> outcome;
 
   void deliver(const WGPUCreateComputePipelineAsyncCallbackInfo& info, bool cancelled) {
-    if (cancelled) return notify(info, WGPUCreatePipelineAsyncStatus_CallbackCancelled, nullptr, lend(kCancelledMessage));
+    if (cancelled)
+      return notify(info, WGPUCreatePipelineAsyncStatus_CallbackCancelled, nullptr, lend(kCancelledMessage));
     if (!outcome && outcome.error().kind == ErrorKind::DeviceLost) {
       pipeline->device().raise(outcome.error(), "CreateComputePipelineAsync");
     }

@@ -131,7 +131,8 @@ Result<Events::Progress> Events::runReady(std::span<WGPUFutureWaitInfo> futures)
       progress.onlyQueueWork = false;
       continue;
     }
-    const auto known = std::ranges::find(progress.serials, event.source.device, [](auto& each) { return each.first.get(); });
+    const auto known =
+        std::ranges::find(progress.serials, event.source.device, [](auto& each) { return each.first.get(); });
     if (known == progress.serials.end()) {
       progress.serials.emplace_back(event.source.device, event.source.serial);
     } else {

@@ -27,8 +27,8 @@ constexpr WGPUWGSLLanguageFeatureName kLanguageFeatures[] = {
     WGPUWGSLLanguageFeatureName_ImmediateAddressSpace};
 
 bool containsIgnoringCase(std::string_view text, std::string_view part) {
-  const auto lower = [](unsigned char letter) { return std::tolower(letter); };
-  return !std::ranges::search(text, part, {}, lower, lower).empty();
+  const auto same = [](unsigned char a, unsigned char b) { return std::tolower(a) == std::tolower(b); };
+  return std::search(text.begin(), text.end(), part.begin(), part.end(), same) != text.end();
 }
 
 Result<vulkan::AdapterPtr> adapterNamed(std::string_view wanted, std::span<const vulkan::AdapterPtr> adapters) {
@@ -45,8 +45,8 @@ Result<vulkan::AdapterPtr> adapterNamed(std::string_view wanted, std::span<const
     list += fmt::format("{}{}: {}", i == 0 ? "" : "; ", i, adapter.name);
   }
   return makeError(ErrorKind::Internal,
-                   "SITU_ADAPTER is \"{}\", which is neither the index nor part of the name of an adapter ({}).", wanted,
-                   list);
+                   "SITU_ADAPTER is \"{}\", which is neither the index nor part of the name of an adapter ({}).",
+                   wanted, list);
 }
 
 }  // namespace
@@ -67,7 +67,8 @@ Result<> Instance::initialize(const WGPUInstanceDescriptor& descriptor) {
   TRY(checkChain(descriptor.nextInChain, "InstanceDescriptor", {WGPUSType_DawnTogglesDescriptor}));
   TRY_ASSIGN(checks_, applyToggles({}, descriptor.nextInChain));
   TRY(checkArray(descriptor.requiredFeatures, descriptor.requiredFeatureCount, "requiredFeatures"));
-  for (const WGPUInstanceFeatureName feature : std::span(descriptor.requiredFeatures, descriptor.requiredFeatureCount)) {
+  for (const WGPUInstanceFeatureName feature :
+       std::span(descriptor.requiredFeatures, descriptor.requiredFeatureCount)) {
     INVALID_IF(std::ranges::count(supportedFeatures(), feature) == 0, "The instance feature {} is not supported.",
                nameOf(feature));
     if (feature == WGPUInstanceFeatureName_TimedWaitAny) timedWaitCount_ = kDefaultTimedWaitCount;
@@ -115,7 +116,8 @@ Result<Ref<Adapter>> Instance::chooseAdapter(const WGPURequestAdapterOptions& op
                  {WGPUSType_DawnTogglesDescriptor, WGPUSType_RequestAdapterWebXROptions}));
   TRY_ASSIGN(const vulkan::ShaderChecks checks, applyToggles(checks_, options.nextInChain));
   INVALID_IF(enumName(options.featureLevel).empty(), "{} is not a feature level.", nameOf(options.featureLevel));
-  INVALID_IF(enumName(options.powerPreference).empty(), "{} is not a power preference.", nameOf(options.powerPreference));
+  INVALID_IF(enumName(options.powerPreference).empty(), "{} is not a power preference.",
+             nameOf(options.powerPreference));
   FAIL_IF(options.backendType != WGPUBackendType_Undefined && options.backendType != WGPUBackendType_Vulkan, Internal,
           "The back end {} is not supported: Situ runs on Vulkan.", nameOf(options.backendType));
   FAIL_IF(options.compatibleSurface, Internal, "Surfaces are not supported: Situ is for compute only.");
@@ -133,7 +135,8 @@ Result<Ref<Adapter>> Instance::chooseAdapter(const WGPURequestAdapterOptions& op
     chosen = firstOf(vulkan::AdapterKind::Cpu);
     FAIL_IF(!chosen, Internal, "A fallback adapter was asked for, and no software Vulkan driver is installed.");
   }
-  if (!chosen && options.powerPreference == WGPUPowerPreference_LowPower) chosen = firstOf(vulkan::AdapterKind::Integrated);
+  if (!chosen && options.powerPreference == WGPUPowerPreference_LowPower)
+    chosen = firstOf(vulkan::AdapterKind::Integrated);
   if (!chosen) chosen = all.front();
   if (verboseLogging()) log(fmt::format("adapter: {} ({})", chosen->name, chosen->driver));
   return makeRef<Adapter>(*this, chosen, checks);
@@ -146,7 +149,8 @@ WGPUFuture Instance::requestAdapter(const WGPURequestAdapterOptions* options, WG
   return events_.complete(Events::modeOf(info), [=](bool cancelled) {
     if (cancelled) return notify(info, WGPURequestAdapterStatus_CallbackCancelled, nullptr, lend(kCancelledMessage));
     if (adapter) return notify(info, WGPURequestAdapterStatus_Success, give(info, adapter), lend({}));
-    notify(info, error.kind == ErrorKind::Internal ? WGPURequestAdapterStatus_Unavailable : WGPURequestAdapterStatus_Error,
+    notify(info,
+           error.kind == ErrorKind::Internal ? WGPURequestAdapterStatus_Unavailable : WGPURequestAdapterStatus_Error,
            nullptr, lend(error.message));
   });
 }

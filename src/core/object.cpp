@@ -38,8 +38,8 @@ Object::~Object() { device_->release(); }
 
 ErrorPtr Object::explainUnusable(const Device& device, const Object* object, const char* role) {
   INVALID_IF(!object, "`{}` is null.", role);
-  INVALID_IF(object->device_ != &device, "{} belongs to another device, {}, and cannot be used with {}.", object->name(),
-             object->device_->name(), device.name());
+  INVALID_IF(object->device_ != &device, "{} belongs to another device, {}, and cannot be used with {}.",
+             object->name(), object->device_->name(), device.name());
   return makeError(ErrorKind::Validation, "{} is invalid, because of an earlier error: {}", object->name(),
                    *object->whyInvalid_);
 }

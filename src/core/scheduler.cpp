@@ -68,7 +68,7 @@ void Scheduler::update() {
   if (failure_.empty()) {
     lastSuccess_ = done_;
     signalHostTimeline();
-  } else if (!gateRunning_ && done_ >= queue_->submitted()) {
+  } else if (!gateCopying_ && done_ >= queue_->submitted()) {
     done_ = UINT64_MAX;
   }
   while (!futures_.empty() && isDone(futures_.begin()->first)) {
@@ -80,7 +80,8 @@ void Scheduler::update() {
 void Scheduler::block(Serial serial) {
   flush(serial);
   while (!isDone(serial) && failure_.empty()) {
-    if (const Result<bool> waited = queue_->wait(serial, std::chrono::seconds(1)); !waited) driverFailed(waited.error());
+    if (const Result<bool> waited = queue_->wait(serial, std::chrono::seconds(1)); !waited)
+      driverFailed(waited.error());
     update();
   }
 }

@@ -62,6 +62,9 @@ class Scheduler {
   Serial flush(Serial through = 0);
   Serial flushAndSignal(std::shared_ptr<vulkan::Semaphore> semaphore);
 
+  // Lets go of the lock while work is held.
+  void waitUntilSubmittedLocked(Serial serial);
+
   // Learns what has finished: frees its memory, signals its fences and makes its futures ready.
   void update();
 
@@ -139,6 +142,7 @@ class Scheduler {
   std::atomic<bool> stopWaiting_ = false;
   Workers gate_{1};
   bool gateRunning_ = false;
+  bool gateCopying_ = false;
 
   std::set<Serial> watched_;
   Workers watcher_{1};

@@ -42,9 +42,15 @@ bool Scheduler::waitBriefly(Serial serial, std::chrono::nanoseconds timeout) {
   return true;
 }
 
-void Scheduler::waitUntilSubmitted(Serial serial) {
-  std::unique_lock lock(device_.mutex);
+void Scheduler::waitUntilSubmittedLocked(Serial serial) {
+  std::unique_lock lock(device_.mutex, std::adopt_lock);
   submittedOrFailed_.wait(lock, [&] { return !failure_.empty() || queue_->submitted() >= serial; });
+  lock.release();
+}
+
+void Scheduler::waitUntilSubmitted(Serial serial) {
+  const std::lock_guard lock(device_.mutex);
+  waitUntilSubmittedLocked(serial);
 }
 
 void Scheduler::waitUntilDone(Serial serial) {
@@ -76,10 +82,11 @@ std::optional<Scheduler::Step> Scheduler::nextHostStep() {
 Result<> Scheduler::runHostStep(const Step& step, Serial after) {
   if (const auto* wait = std::get_if<TimelineWait>(&step)) {
     const auto outcome = wait->timeline.wait(wait->value, std::chrono::nanoseconds::max(), &stopWaiting_);
-    FAIL_IF(outcome == os::HostTimeline::Wait::Abandoned, DeviceLost,
-            "The signaller of a host timeline died, released it or failed before it reached {}, so the work that waited "
-            "for that fence did not run.",
-            wait->value);
+    FAIL_IF(
+        outcome == os::HostTimeline::Wait::Abandoned, DeviceLost,
+        "The signaller of a host timeline died, released it or failed before it reached {}, so the work that waited "
+        "for that fence did not run.",
+        wait->value);
     FAIL_IF(outcome == os::HostTimeline::Wait::TimedOut, DeviceLost,
             "The device was destroyed while work still waited for a fence, so that work did not run.");
     return {};
@@ -88,6 +95,7 @@ Result<> Scheduler::runHostStep(const Step& step, Serial after) {
   {
     const DeviceLock lock(device_);
     if (!failure_.empty()) return {};
+    gateCopying_ = true;
   }
   const Result<> copied = std::get<HostCopy>(step).run();
   FAIL_IF(!copied, DeviceLost, "Shared memory could not be copied. {}", copied.error().message);
@@ -107,6 +115,7 @@ void Scheduler::runGate() {
     }
     const Result<> outcome = runHostStep(*step, after);
     const DeviceLock lock(device_);
+    gateCopying_ = false;
     if (!outcome) {
       update();
       device_.lose(WGPUDeviceLostReason_Unknown, outcome.error().message);
@@ -146,12 +155,13 @@ void Scheduler::drain() {
       update();
       submitted = queue_->submitted();
       if (isDone(submitted)) {
-        if (held_.empty()) break;
+        if (held_.empty() && !gateCopying_) break;
         submittedOrFailed_.wait_for(lock, kWaitSlice);
         continue;
       }
       if (!isDone(lastForeignWait_) && std::chrono::steady_clock::now() > patienceEnds) {
-        log("A device was destroyed while its work waited for a semaphore that nobody signalled. Its memory is leaked.");
+        log("A device was destroyed while its work waited for a semaphore that nobody signalled. Its memory is "
+            "leaked.");
         fail("The device was destroyed while work still waited for a fence.");
         queue_->abandon();
         break;

@@ -5,3 +5,4 @@ situ_add_layer(vulkan
           import_policy.cpp pipeline.cpp pipeline_cache.cpp placement.cpp query_pool.cpp queue.cpp semaphore.cpp
   USES situ_spirv situ_os)
 target_include_directories(situ_vulkan SYSTEM PRIVATE ${SITU_VULKAN_INCLUDE_DIR})
+set_target_properties(situ_vulkan PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)

@@ -58,7 +58,8 @@ AdapterKind adapterKindOf(VkPhysicalDeviceType type) {
 }
 
 void readFeatures(PhysicalDevice& device) {
-  VkPhysicalDeviceFeatures2 features{.sType = VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_FEATURES_2, .pNext = &device.features11};
+  VkPhysicalDeviceFeatures2 features{.sType = VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_FEATURES_2,
+                                     .pNext = &device.features11};
   device.features11.pNext = &device.features12;
   device.instance->vk.GetPhysicalDeviceFeatures2(device.handle, &features);
   device.f16 = device.features12.shaderFloat16 && device.features11.storageBuffer16BitAccess &&
@@ -126,7 +127,8 @@ void readMemory(PhysicalDevice& device) {
   device.limits.bufferSize = alignDown(std::min({device.limits.bufferSize, largestHeap, uint64_t{UINT32_MAX}}), kMiB);
 }
 
-VkExternalMemoryFeatureFlags memoryHandleFeatures(const PhysicalDevice& device, VkExternalMemoryHandleTypeFlagBits type) {
+VkExternalMemoryFeatureFlags memoryHandleFeatures(const PhysicalDevice& device,
+                                                  VkExternalMemoryHandleTypeFlagBits type) {
   const VkPhysicalDeviceExternalBufferInfo info{
       .sType = VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_EXTERNAL_BUFFER_INFO, .usage = kBufferUsage, .handleType = type};
   VkExternalBufferProperties properties{.sType = VK_STRUCTURE_TYPE_EXTERNAL_BUFFER_PROPERTIES};
@@ -146,8 +148,8 @@ bool tradesSemaphores(const PhysicalDevice& device, VkExternalSemaphoreHandleTyp
 void readExternalHandles(PhysicalDevice& device) {
   if (hasExtension(device, VK_KHR_EXTERNAL_MEMORY_FD_EXTENSION_NAME)) {
     const auto features = memoryHandleFeatures(device, VK_EXTERNAL_MEMORY_HANDLE_TYPE_OPAQUE_FD_BIT);
-    device.opaqueMemory =
-        (features & VK_EXTERNAL_MEMORY_FEATURE_EXPORTABLE_BIT) && (features & VK_EXTERNAL_MEMORY_FEATURE_IMPORTABLE_BIT);
+    device.opaqueMemory = (features & VK_EXTERNAL_MEMORY_FEATURE_EXPORTABLE_BIT) &&
+                          (features & VK_EXTERNAL_MEMORY_FEATURE_IMPORTABLE_BIT);
     device.opaqueMemoryIsDedicated = features & VK_EXTERNAL_MEMORY_FEATURE_DEDICATED_ONLY_BIT;
   }
   // Lavapipe lists dma-buf whether or not the kernel can give it one.
@@ -202,7 +204,8 @@ Result<std::vector<AdapterPtr>> listAdapters() {
   }
   FAIL_IF(adapters.empty(), Internal, "Vulkan lists no usable device.{}", refusals);
   const auto rank = [](const AdapterPtr& adapter) {
-    return std::pair(adapter->kind, static_cast<const PhysicalDevice&>(*adapter).driverId != VK_DRIVER_ID_MESA_LLVMPIPE);
+    return std::pair(adapter->kind,
+                     static_cast<const PhysicalDevice&>(*adapter).driverId != VK_DRIVER_ID_MESA_LLVMPIPE);
   };
   std::ranges::stable_sort(adapters, {}, rank);
   return adapters;

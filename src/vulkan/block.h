@@ -38,10 +38,10 @@ struct Block {
   uint64_t memorySize = 0;
   uint32_t memoryType = 0;
 
-  std::byte* host = nullptr;  // Null unless the host can reach it.
-  bool coherent = false;      // The host can reach it, and needs no flush or invalidate.
-  bool cached = false;        // The host can read it at full speed.
-  bool foreign = false;       // Not Situ's alone: others may write it, and another block may hold the same pages.
+  std::byte* host = nullptr;      // Null unless the host can reach it.
+  bool coherent = false;          // The host can reach it, and needs no flush or invalidate.
+  bool cached = false;            // The host can read it at full speed.
+  bool foreign = false;           // Not Situ's alone: others may write it, and another block may hold the same pages.
   uint32_t otherQueueFamily = 0;  // Where not 0, it owns the memory between accesses.
   os::Mapping pages;              // What it imports, when Situ made the mapping.
   Slab* slab = nullptr;           // Null unless it holds many slices.

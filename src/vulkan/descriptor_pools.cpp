@@ -15,8 +15,10 @@ Result<VkDescriptorSet> DescriptorPools::allocate(const Pipeline& pipeline) {
     if (poolsInUse_ == pools_.size()) {
       const VkDescriptorPoolSize sizes[] = {{VK_DESCRIPTOR_TYPE_STORAGE_BUFFER, kStorage},
                                             {VK_DESCRIPTOR_TYPE_UNIFORM_BUFFER, kUniforms}};
-      const VkDescriptorPoolCreateInfo info{
-          .sType = VK_STRUCTURE_TYPE_DESCRIPTOR_POOL_CREATE_INFO, .maxSets = kSets, .poolSizeCount = 2, .pPoolSizes = sizes};
+      const VkDescriptorPoolCreateInfo info{.sType = VK_STRUCTURE_TYPE_DESCRIPTOR_POOL_CREATE_INFO,
+                                            .maxSets = kSets,
+                                            .poolSizeCount = 2,
+                                            .pPoolSizes = sizes};
       VkDescriptorPool pool = nullptr;
       VK_CREATE(context_, CreateDescriptorPool, info, pool);
       pools_.push_back(pool);

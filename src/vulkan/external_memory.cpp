@@ -40,7 +40,8 @@ Result<std::unique_ptr<Block>> importPages(const ContextPtr& context, void* poin
   block->host = static_cast<std::byte*>(pointer);
   TRY_ASSIGN(const Block::Requirements requirements, block->createBuffer(kType));
   const uint64_t allocationSize = alignUp(size, context->physical->hostImportAlignment);
-  INVALID_IF(requirements.size > allocationSize, "The driver needs {} bytes for a buffer of {}.", requirements.size, size);
+  INVALID_IF(requirements.size > allocationSize, "The driver needs {} bytes for a buffer of {}.", requirements.size,
+             size);
 
   VkMemoryHostPointerPropertiesEXT properties{.sType = VK_STRUCTURE_TYPE_MEMORY_HOST_POINTER_PROPERTIES_EXT};
   VK_TRY(context->vk, GetMemoryHostPointerPropertiesEXT, context->device, kType, pointer, &properties);
@@ -84,8 +85,9 @@ Result<std::unique_ptr<Block>> importDmaBuf(const ContextPtr& context, int fd, u
   std::unique_ptr<Block> block =
       foreignBlock(context, size, device.foreignQueueFamily ? VK_QUEUE_FAMILY_FOREIGN_EXT : VK_QUEUE_FAMILY_EXTERNAL);
   TRY_ASSIGN(const Block::Requirements requirements, block->createBuffer(kType));
-  INVALID_IF(requirements.size > totalSize, "A buffer of size {} needs {} bytes on this device, and the dma-buf has {}.",
-             size, requirements.size, totalSize);
+  INVALID_IF(requirements.size > totalSize,
+             "A buffer of size {} needs {} bytes on this device, and the dma-buf has {}.", size, requirements.size,
+             totalSize);
   const auto types = memoryTypesFor(*context, Purpose::Device, requirements.types & properties.memoryTypeBits);
   INVALID_IF(types.empty(), "The driver has no memory type for this dma-buf.");
   TRY(importDescriptor(*block, kType, fd, {size, requirements.size, types.front(), device.dmaBufIsDedicated}));

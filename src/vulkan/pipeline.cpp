@@ -61,14 +61,16 @@ Result<> Pipeline::createLayouts(const spirv::Shader& shader) {
     bindings.push_back({i, type, 1, VK_SHADER_STAGE_COMPUTE_BIT});
     updates.push_back({i, 0, 1, type, i * sizeof(VkDescriptorBufferInfo), sizeof(VkDescriptorBufferInfo)});
   }
-  FAIL_IF(storageCount > context->physical->limits.storageBuffers, Internal,
-          "The kernel needs {} storage descriptors, counting uniforms whose layout Vulkan's uniform buffers cannot have, "
-          "and the driver allows {}.",
-          storageCount, context->physical->limits.storageBuffers);
+  FAIL_IF(
+      storageCount > context->physical->limits.storageBuffers, Internal,
+      "The kernel needs {} storage descriptors, counting uniforms whose layout Vulkan's uniform buffers cannot have, "
+      "and the driver allows {}.",
+      storageCount, context->physical->limits.storageBuffers);
   pushesDescriptors = count != 0 && count <= context->physical->maxPushDescriptors;
 
-  VkDescriptorSetLayoutCreateInfo setInfo{
-      .sType = VK_STRUCTURE_TYPE_DESCRIPTOR_SET_LAYOUT_CREATE_INFO, .bindingCount = count, .pBindings = bindings.data()};
+  VkDescriptorSetLayoutCreateInfo setInfo{.sType = VK_STRUCTURE_TYPE_DESCRIPTOR_SET_LAYOUT_CREATE_INFO,
+                                          .bindingCount = count,
+                                          .pBindings = bindings.data()};
   if (pushesDescriptors) setInfo.flags = VK_DESCRIPTOR_SET_LAYOUT_CREATE_PUSH_DESCRIPTOR_BIT_KHR;
   if (count != 0) VK_CREATE(*context, CreateDescriptorSetLayout, setInfo, setLayout);
 
@@ -108,7 +110,8 @@ Result<> Pipeline::compile(const spirv::Shader& shader, const char* entryPoint) 
                                                    .module = module,
                                                    .pName = entryPoint},
                                          .layout = layout};
-  const VkResult result = context->vk.CreateComputePipelines(context->device, cache.handle(), 1, &info, nullptr, &handle);
+  const VkResult result =
+      context->vk.CreateComputePipelines(context->device, cache.handle(), 1, &info, nullptr, &handle);
   context->destroy(context->vk.DestroyShaderModule, module);
   TRY(check(result, "vkCreateComputePipelines"));
   return cache.save();

@@ -59,8 +59,9 @@ Result<> PipelineCache::open() {
   const Result<std::vector<std::byte>> file = os::readFile(path_);
   const std::span<const std::byte> data = file ? checkedData(*file, key_) : std::span<const std::byte>();
   hit_ = !data.empty();
-  const VkPipelineCacheCreateInfo info{
-      .sType = VK_STRUCTURE_TYPE_PIPELINE_CACHE_CREATE_INFO, .initialDataSize = data.size(), .pInitialData = data.data()};
+  const VkPipelineCacheCreateInfo info{.sType = VK_STRUCTURE_TYPE_PIPELINE_CACHE_CREATE_INFO,
+                                       .initialDataSize = data.size(),
+                                       .pInitialData = data.data()};
   VK_CREATE(context_, CreatePipelineCache, info, handle_);
   return {};
 }

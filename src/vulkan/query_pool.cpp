@@ -4,7 +4,8 @@
 
 namespace situ::vulkan {
 
-Result<std::shared_ptr<QueryPool>> QueryPool::create(const ContextPtr& context, uint32_t count, std::string_view label) {
+Result<std::shared_ptr<QueryPool>> QueryPool::create(const ContextPtr& context, uint32_t count,
+                                                     std::string_view label) {
   auto pool = std::make_shared<QueryPool>(context);
   const VkQueryPoolCreateInfo info{
       .sType = VK_STRUCTURE_TYPE_QUERY_POOL_CREATE_INFO, .queryType = VK_QUERY_TYPE_TIMESTAMP, .queryCount = count};

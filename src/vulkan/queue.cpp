@@ -124,8 +124,10 @@ Result<Serial> Queue::poll() {
 
 Result<bool> Queue::wait(Serial serial, std::chrono::nanoseconds timeout) const {
   if (serial <= finished_) return true;
-  const VkSemaphoreWaitInfo info{
-      .sType = VK_STRUCTURE_TYPE_SEMAPHORE_WAIT_INFO, .semaphoreCount = 1, .pSemaphores = &timeline_, .pValues = &serial};
+  const VkSemaphoreWaitInfo info{.sType = VK_STRUCTURE_TYPE_SEMAPHORE_WAIT_INFO,
+                                 .semaphoreCount = 1,
+                                 .pSemaphores = &timeline_,
+                                 .pValues = &serial};
   const VkResult result = context_->vk.WaitSemaphores(context_->device, &info, timeout.count());
   TRY(check(result, "vkWaitSemaphores"));
   return result == VK_SUCCESS;
