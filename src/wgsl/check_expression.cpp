@@ -82,7 +82,7 @@ Expr* Checker::fold(Expr* expr) {
   } catch (const Failure& failure) {
     if (failure.isFatal) throw;
     // The error does not count. The value is never used, but back ends must be able to write code for it.
-    budget_.spend(64, expr->span);
+    budget_.spend(kWorkPerCaughtFailure, expr->span);
     if (expr->phase == Phase::Const) return makeConstant(Value{expr->type}, expr->span);
     if (expr->kind == ExprKind::Index) const_cast<Expr&>(expr->operand(1)).value.integer = 0;
   }

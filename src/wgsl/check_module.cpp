@@ -199,7 +199,9 @@ void Checker::report(Failure& failure) {
   isUnevaluated_ = false;
   errorCount_ += !failure.diagnostics.empty();
   for (Diagnostic& diagnostic : failure.diagnostics) diagnostics_.push_back(std::move(diagnostic));
-  if (failure.isFatal || errorCount_ >= kMaxErrors) throw Failure{{}, true};
+  // Throwing is slow, so the silent failures that follow from an error are bounded too.
+  constexpr uint32_t kMostFailures = 1024;
+  if (failure.isFatal || errorCount_ >= kMaxErrors || ++failureCount_ >= kMostFailures) throw Failure{{}, true};
 }
 
 void Checker::warn(Span span, const std::string& message) {

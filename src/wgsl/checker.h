@@ -200,6 +200,7 @@ class Checker {
   Evaluator evaluator_;
   Extensions enabled_{false, false, false, false, false};
   uint32_t errorCount_ = 0;
+  uint32_t failureCount_ = 0;
   uint32_t warningCount_ = 0;
 
   struct Step {

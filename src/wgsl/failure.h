@@ -68,6 +68,8 @@ std::string suggestion(std::string_view name, std::span<const std::string_view> 
 // The position of `name` in `choices`. Its absence is an error that suggests or lists them.
 size_t choose(std::string_view name, Span span, std::span<const std::string_view> choices, const char* what);
 
+constexpr uint64_t kWorkPerCaughtFailure = 256;
+
 // The work that is left for whatever could otherwise grow faster than the source.
 class Budget {
  public:

@@ -96,8 +96,7 @@ class Matcher {
       case Element::Fixed: return convertsTo(scalar, pattern.scalar);
       case Element::T: return narrow(conversionsOf(scalar));
       case Element::Index: return scalarType(scalar)->isInteger();
-      case Element::Exponent:
-        return scalar == TypeKind::AbstractInt || (scalar == TypeKind::I32 && narrow(0xFF & ~kAbstractScalars));
+      case Element::Exponent: return convertsTo(scalar, TypeKind::I32);
     }
     return false;
   }
@@ -114,7 +113,7 @@ class Matcher {
       case Element::Fixed: return pattern.scalar;
       case Element::T: return t_;
       case Element::Index: return argument->scalar()->kind == TypeKind::U32 ? TypeKind::U32 : TypeKind::I32;
-      case Element::Exponent: return isAbstract(t_) ? TypeKind::AbstractInt : TypeKind::I32;
+      case Element::Exponent: return isAbstract(t_) ? argument->scalar()->kind : TypeKind::I32;
     }
     return t_;
   }

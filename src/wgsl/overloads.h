@@ -32,7 +32,7 @@ struct Pattern {
     Fixed,     // `scalar`.
     T,         // The overload's type parameter.
     Index,     // i32 or u32, chosen for this parameter alone.
-    Exponent,  // i32, or abstract exactly when T is.
+    Exponent,  // i32, or abstract if T is. As the conformance suite has it, a constant i32 leaves T abstract.
   };
   // A count of 2 to 4 stands for itself. These stand for any, the same wherever they appear.
   enum Count : uint8_t { kN = 5, kC, kR, kK, kCounts };

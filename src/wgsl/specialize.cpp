@@ -96,6 +96,7 @@ class Specializer {
       overrides_[variable.index] = evaluate(*variable.initializer);
     } catch (Failure& failure) {
       if (failure.isFatal) throw;
+      budget_.spend(kWorkPerCaughtFailure, variable.span);
       failures_[&variable] = std::move(failure);
     }
   }
@@ -135,7 +136,7 @@ class Specializer {
       return true;
     } catch (const Failure& failure) {
       if (!isUnevaluated_ || failure.isFatal) throw;
-      budget_.spend(64, span);
+      budget_.spend(kWorkPerCaughtFailure, span);
       return false;
     }
   }

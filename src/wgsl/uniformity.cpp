@@ -357,7 +357,7 @@ class Analysis {
   }
 
   [[gnu::cold]] void report(const Demand& demand, NodeId source) {
-    if (demand.severity != Severity::Error && ++warningCount_ > kMaxWarnings) return;
+    if (demand.severity != Severity::Error && diagnostics_.size() >= kMaxWarnings) return;
     std::vector<Diagnostic> found = explain(demand, summaries_);
     graph_.trace(source, found);
     if (demand.severity == Severity::Error) throw Failure{std::move(found)};
@@ -367,7 +367,6 @@ class Analysis {
   UniformityScope scope_;
   Budget& budget_;
   std::vector<Diagnostic>& diagnostics_;
-  uint32_t warningCount_ = 0;
   Arena arena_;
   std::span<Summary> summaries_;
 

@@ -41,7 +41,7 @@ void Graph::reset(const Function& function) {
 }
 
 NodeId Graph::add(Role role, const Expr* expr, const Variable* variable) {
-  budget_.spend(2, span_);
+  budget_.spend(4, span_);
   nodes_.push_back({role, 0, 0, 0, expr, variable});
   return nodes_.size() - 1;
 }
