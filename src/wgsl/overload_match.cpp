@@ -147,7 +147,7 @@ std::string adviceFor(std::span<Expr* const> arguments) {
   if (arguments.size() < 2 || !isNumeric(arguments[0]) || !isNumeric(arguments[1])) return {};
   const Type* left = arguments[0]->type->scalar();
   if (commonType(left, arguments[1]->type->scalar())) return {};
-  return "; WGSL never converts between concrete types unasked";
+  return "; convert one side, as WGSL never converts concrete types by itself";
 }
 
 [[noreturn, gnu::cold, gnu::noinline]] void failToMatch(std::span<const Overload> overloads,

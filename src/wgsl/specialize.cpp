@@ -87,32 +87,47 @@ class Specializer {
   }
 
  private:
+  // A value, or the failure of an override that it needs, which passes down a chain without being thrown again.
+  struct Outcome {
+    Value value;
+    const Failure* failure = nullptr;
+  };
+
   // Dependencies come first, so chains of overrides need no recursion. An error counts only if the value is used.
   void settle(const Variable& variable) {
     if (overrides_[variable.index].type) return;
     REJECT_IF(!variable.initializer, variable.span,
               "the override '{}' has no default, so the pipeline must give it a value", variable.name);
     try {
-      overrides_[variable.index] = evaluate(*variable.initializer);
+      const Outcome outcome = attempt(*variable.initializer);
+      overrides_[variable.index] = outcome.value;
+      if (outcome.failure) failureOf_[&variable] = outcome.failure;
     } catch (Failure& failure) {
       if (failure.isFatal) throw;
       budget_.spend(kWorkPerCaughtFailure, variable.span);
-      failures_[&variable] = std::move(failure);
+      failureOf_[&variable] = &failures_.emplace_front(std::move(failure));
     }
   }
 
-  Value evaluate(const Expr& expr) {
-    if (expr.kind == ExprKind::Constant) return expr.value;
+  Outcome attempt(const Expr& expr) {
+    if (expr.kind == ExprKind::Constant) return {expr.value};
     if (expr.kind == ExprKind::Variable) {
-      if (!overrides_[expr.variable->index].type) throw Failure(failures_.at(expr.variable));
-      return overrides_[expr.variable->index];
+      const Value value = overrides_[expr.variable->index];
+      return {value, value.type ? nullptr : failureOf_.at(expr.variable)};
     }
     const std::span<Value> operands = scratch_.array<Value>(expr.operands.size());
     for (size_t i = 0; i < operands.size(); ++i) {
-      operands[i] = evaluate(expr.operand(i));
-      if (isLogical(expr) && shortCircuits(expr.binary, operands[i])) return operands[i];
+      const Outcome operand = attempt(expr.operand(i));
+      if (operand.failure || (isLogical(expr) && shortCircuits(expr.binary, operand.value))) return operand;
+      operands[i] = operand.value;
     }
-    return evaluator_.evaluate(expr, operands);
+    return {evaluator_.evaluate(expr, operands)};
+  }
+
+  Value evaluate(const Expr& expr) {
+    const Outcome outcome = attempt(expr);
+    if (outcome.failure) throw Failure(*outcome.failure);
+    return outcome.value;
   }
 
   uint32_t countOf(const Type& type) {
@@ -218,7 +233,8 @@ class Specializer {
   Budget budget_;
   Evaluator evaluator_;
   std::vector<Value> overrides_;
-  std::unordered_map<const Variable*, Failure> failures_;
+  std::forward_list<Failure> failures_;
+  std::unordered_map<const Variable*, const Failure*> failureOf_;
   OverrideValues& result_;
   bool isUnevaluated_ = false;
 };

@@ -16,3 +16,6 @@ function(situ_add_fuzzer name)
 endfunction()
 
 situ_add_fuzzer(npy SOURCES npy.cpp USES situ_npy)
+
+find_package(SPIRV-Tools REQUIRED)
+situ_add_fuzzer(wgsl SOURCES wgsl.cpp USES situ_spirv SPIRV-Tools-static)
