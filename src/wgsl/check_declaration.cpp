@@ -108,7 +108,7 @@ void Checker::assertion(const Node& condition) {
 }
 
 void Checker::parameters(FunctionFacts& function, const Declaration& declaration) {
-  using enum AttributeKind;
+  using enum syntax::AttributeKind;
   for (Declaration* parameter = declaration.members; parameter; parameter = parameter->next) {
     const Type* type = this->type(*parameter->type);
     REJECT_IF(!type->has(kConstructible) && type->kind != TypeKind::Pointer && !type->isHandle(), parameter->type->span,
@@ -127,7 +127,7 @@ void Checker::parameters(FunctionFacts& function, const Declaration& declaration
 }
 
 void Checker::function(Entity& entity) {
-  using enum AttributeKind;
+  using enum syntax::AttributeKind;
   const Declaration& declaration = *entity.declaration;
   FunctionFacts& function = *(entity.function = function_ = arena_.make<FunctionFacts>());
   function.name = textOf(declaration.symbol);

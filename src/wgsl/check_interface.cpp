@@ -136,7 +136,7 @@ bool Checker::isFlat(const Attribute& interpolate) const {
 }
 
 Io Checker::io(const Attributes& found, const Type* type) {
-  using enum AttributeKind;
+  using enum syntax::AttributeKind;
   Io result;
   if (found[Builtin]) result.builtin = builtinValue(*found[Builtin]->arguments, type);
   if (const Attribute* location = found[Location]) {

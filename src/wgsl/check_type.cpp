@@ -167,7 +167,7 @@ void Checker::checkStoreType(const Type* type, AddressSpace space, Access access
 }
 
 const Type* Checker::structure(const Declaration& declaration) {
-  using enum AttributeKind;
+  using enum syntax::AttributeKind;
   StructType& result = *arena_.make<StructType>();
   const std::span<Member> members = arena_.array<Member>(lengthOf(declaration.members));
   const std::span<uint64_t> byName = arena_.array<uint64_t>(members.size());

@@ -5,7 +5,6 @@ namespace situ::wgsl::syntax {
 
 Parser::Parser(std::string_view source, Names& names, Arena& arena)
     : source_(source),
-      names_(names),
       arena_(arena),
       tokens_(tokenize(source, names)),
       token_(tokens_.data()),

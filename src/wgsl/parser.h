@@ -102,7 +102,6 @@ class Parser {
   Node* expressionList(Kind closer);
 
   std::string_view source_;
-  Names& names_;
   Arena& arena_;
   std::vector<Token> tokens_;
   Token* token_;
