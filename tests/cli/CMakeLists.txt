@@ -1,0 +1,15 @@
+# These run the real command. `tests/cli/large_file` has the runs that are too long for CI.
+set(unittest ${CMAKE_CURRENT_SOURCE_DIR}/python -m unittest)
+set(environment PYTHONPATH=${CMAKE_CURRENT_SOURCE_DIR} SITU=$<TARGET_FILE:situ_cli>
+                SITU_HISTOGRAM=$<TARGET_FILE:situ_histogram>)
+
+add_test(NAME cli.host COMMAND ${unittest} test_flag_lists test_refusals test_wgsl_files)
+set_tests_properties(cli.host PROPERTIES ENVIRONMENT "${environment}" LABELS sanitize)
+
+situ_add_driver_test(cli.drivers COMMAND ${unittest} test_drivers.Run test_drivers.Info ENVIRONMENT ${environment}
+                     SANITIZE lavapipe discrete)
+situ_add_driver_test(cli.doctor COMMAND ${unittest} test_drivers.Doctor ENVIRONMENT ${environment}
+                     ON lavapipe swiftshader ${SITU_IMITATIONS} doubles)
+situ_add_driver_test(cli.histogram COMMAND ${unittest} test_drivers.HistogramExample ENVIRONMENT ${environment}
+                     ON lavapipe discrete)
+situ_add_driver_test(cli.run COMMAND ${unittest} test_run test_interruptions ENVIRONMENT ${environment} ON lavapipe)
