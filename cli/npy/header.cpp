@@ -109,15 +109,14 @@ bool Field::operator==(const Field& other) const {
 uint64_t Array::bytes() const { return product(Shape{type.size, product(shape)}); }
 
 uint64_t product(std::span<const uint64_t> factors) {
-  // As in NumPy, an axis of length 0 does not excuse the others.
+  // An empty array stays empty, however long its other axes are and whichever are added.
+  if (std::find(factors.begin(), factors.end(), 0) != factors.end()) return 0;
   uint64_t result = 1;
-  bool isEmpty = false;
   for (const uint64_t factor : factors) {
-    isEmpty |= factor == 0;
     if (factor > kMaxArrayBytes / result) impossibleSize();
-    result *= std::max<uint64_t>(factor, 1);
+    result *= factor;
   }
-  return isEmpty ? 0 : result;
+  return result;
 }
 
 Header parseHeader(std::string_view start, uint64_t fileSize) {

@@ -38,6 +38,8 @@ SPELLINGS = {
                                     FLOATS.tobytes()), (4, 6)),
 }
 
+EMPTY_WITH_LONG_AXES = by_hand("{'descr': '<f4', 'fortran_order': False, 'shape': (%d, 8, 0)}" % 2**61)
+
 # The variable's type, the file, and what the refusal says.
 REFUSED = {
     'float64': ('array<f32>', saved(np.zeros(4)), r'holds float64, but array<f32> needs float32.*astype\(np.float32'),
@@ -96,6 +98,6 @@ struct Counted { count: u32, values: array<f32> }
 
 if __name__ == '__main__':
     files = [file for file, _ in SPELLINGS.values()] + [file for _, file, _ in REFUSED.values()]
-    files += [saved(array, (3, 0)) for _, array in MATCHING.values()]
+    files += [saved(array, (3, 0)) for _, array in MATCHING.values()] + [EMPTY_WITH_LONG_AXES]
     for number, file in enumerate(files):
         pathlib.Path(sys.argv[1], f'seed{number}.npy').write_bytes(file)

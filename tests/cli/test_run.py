@@ -82,6 +82,12 @@ class Npy(CommandTest):
             self.run_kernel(DOUBLE, '--in x=x.npy --out y=y.npy --each x,y')
             self.assertEqual(self.read('y.npy'), npy_samples.saved(x + x))
 
+    def test_an_empty_array_is_empty_however_long_its_other_axes(self):
+        self.write('x.npy', npy_samples.EMPTY_WITH_LONG_AXES)
+        done = self.run_kernel(kernel('_ = &x;', x='read array<vec4f>'), '--in x=x.npy --each x --print x')
+        self.assertEqual(done.stdout, b'')
+        self.assertRegex(done.stderr, '^situ: 0 bytes read')
+
     def test_each_type_is_read_and_written_as_numpy_has_it(self):
         samples = {f'v{number}': sample for number, sample in enumerate(npy_samples.MATCHING.values())}
         variables = {name: 'write ' + type_name for name, (type_name, _) in samples.items()}
