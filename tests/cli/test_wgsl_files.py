@@ -53,7 +53,7 @@ class Check(CommandTest):
                 self.assertRegex(self.situ('check', self.write('a.wgsl', saved), status=1).stderr, message)
 
     def test_refuses_a_file_without_an_end(self):
-        self.assertIn('larger than 64.0 MiB', self.situ('check', '/dev/zero', status=1).stderr)
+        self.assertRegex(self.situ('check', '/dev/zero', status=1).stderr, 'larger than [0-9.]+ MiB, the limit')
 
 
 class Compile(CommandTest):
