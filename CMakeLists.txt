@@ -18,6 +18,7 @@ find_package(Threads REQUIRED)
 add_subdirectory(include)
 add_subdirectory(src)
 add_subdirectory(cli)
+add_subdirectory(examples)
 
 if(PROJECT_IS_TOP_LEVEL AND BUILD_TESTING)
   enable_testing()

@@ -13,7 +13,7 @@ add_executable(situ_cli
   run/windows.cpp)
 situ_configure(situ_cli)
 target_compile_definitions(situ_cli PRIVATE SITU_VERSION="${PROJECT_VERSION}")
-target_link_libraries(situ_cli PRIVATE situ_headers $<TARGET_NAME_IF_EXISTS:situ> situ_npy situ_spirv situ_wgsl CLI11::CLI11 Threads::Threads)
+target_link_libraries(situ_cli PRIVATE situ::situ situ_npy situ_spirv situ_wgsl CLI11::CLI11 Threads::Threads)
 
 file(RELATIVE_PATH bin_to_lib ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_LIBDIR})
 # Nearly all of the time to build these files goes to their headers, and to optimising CLI11.

@@ -9,9 +9,7 @@ import numpy as np
 from harness import HISTOGRAM, IMITATION, INCREMENT, SITU, CommandTest, kernel
 
 ALL_KINDS = {'privateAnonymous', 'readOnlyAnonymous', 'sharedMemory', 'readOnlyFile', 'writableFile', 'privateFile'}
-IN_PLACE = {'amd': {'privateAnonymous'}}.get(IMITATION, {'privateAnonymous', 'sharedMemory'})
-if IMITATION in ('', 'noncoherent'):
-    IN_PLACE = ALL_KINDS
+IN_PLACE = {'': ALL_KINDS, 'amd': {'privateAnonymous'}}.get(IMITATION, {'privateAnonymous', 'sharedMemory'})
 
 
 def random_bytes(count):
