@@ -1,11 +1,3 @@
-set(root ${PROJECT_BINARY_DIR}/layers/capi)
-file(MAKE_DIRECTORY ${root})
-file(CREATE_LINK ${CMAKE_CURRENT_SOURCE_DIR} ${root}/capi SYMBOLIC)
-
-add_library(situ SHARED entry_points.cpp functions.cpp graphics.cpp guard.cpp timeline.cpp)
-add_library(situ::situ ALIAS situ)
-situ_configure(situ)
+situ_add_library(SOURCES entry_points.cpp functions.cpp graphics.cpp guard.cpp timeline.cpp USES situ_core)
+situ_expose_folder(situ PRIVATE capi)
 set_target_properties(situ PROPERTIES UNITY_BUILD ON)
-target_include_directories(situ PRIVATE ${root})
-target_link_libraries(situ PUBLIC situ_headers PRIVATE situ_core)
-target_link_options(situ PRIVATE LINKER:--gc-sections LINKER:--exclude-libs,ALL)

@@ -17,3 +17,10 @@ add_test(NAME headers.agree COMMAND ${check} agree ${CMAKE_CXX_COMPILER})
 add_library(dawn_style OBJECT EXCLUDE_FROM_ALL dawn_style.cpp)
 situ_configure(dawn_style)
 target_link_libraries(dawn_style PRIVATE situ_headers)
+
+if(SITU_SHARED)
+  add_test(NAME headers.exports COMMAND ${check} exports $<TARGET_FILE:situ>)
+endif()
+
+situ_add_test_program(host_pointer_tests SOURCES host_pointer_test.cpp USES situ_test_support)
+situ_add_driver_test(headers.host_pointer COMMAND host_pointer_tests ON ${SITU_DRIVERS})

@@ -1,0 +1,32 @@
+# Makes libsitu, the target situ::situ, from the entry points in SOURCES and the layers in USES.
+function(situ_add_library)
+  cmake_parse_arguments(ARG "" "" "SOURCES;USES" ${ARGN})
+  if(SITU_SHARED)
+    add_library(situ SHARED ${ARG_SOURCES})
+    set(exports ${CMAKE_CURRENT_FUNCTION_LIST_DIR}/exports.map)
+    set_target_properties(situ PROPERTIES VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR}
+                                          LINK_DEPENDS ${exports})
+    target_link_options(situ PRIVATE LINKER:--version-script=${exports} LINKER:--gc-sections)
+    if(NOT "${SITU_SANITIZE} ${CMAKE_CXX_FLAGS}" MATCHES "address|thread|-fsanitize")
+      # A sanitizer's functions are in the program.
+      target_link_options(situ PRIVATE LINKER:--no-undefined)
+    endif()
+  else()
+    # One archive holds all layers, so that users link one file.
+    get_property(layers GLOBAL PROPERTY SITU_LAYERS)
+    list(TRANSFORM layers REPLACE ".+" "$<TARGET_OBJECTS:\\0>")
+    add_library(situ STATIC ${ARG_SOURCES} ${layers})
+    list(TRANSFORM ARG_USES REPLACE ".+" "$<BUILD_INTERFACE:\\0>")
+    foreach(library fmt::fmt Threads::Threads ${CMAKE_DL_LIBS} stdc++ m)
+      target_link_libraries(situ INTERFACE $<INSTALL_INTERFACE:$<LINK_ONLY:${library}>>)
+    endforeach()
+  endif()
+  situ_configure(situ)
+  target_link_libraries(situ PRIVATE ${ARG_USES} PUBLIC $<BUILD_INTERFACE:situ_headers>)
+  target_compile_features(situ INTERFACE cxx_std_17)
+
+  add_library(situ::situ ALIAS situ)
+  if(NOT TARGET dawn::webgpu_dawn)
+    add_library(dawn::webgpu_dawn ALIAS situ)
+  endif()
+endfunction()

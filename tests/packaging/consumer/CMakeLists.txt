@@ -1,0 +1,20 @@
+# A user's project. WAY says how it gets Situ.
+cmake_minimum_required(VERSION 3.22)
+project(Consumer LANGUAGES C CXX)
+
+set(webgpu situ::situ)
+if(WAY STREQUAL "Situ")
+  find_package(Situ 0.1 REQUIRED)
+elseif(WAY STREQUAL "Dawn")
+  find_package(Dawn REQUIRED)
+  set(webgpu dawn::webgpu_dawn)
+elseif(WAY STREQUAL "FetchContent")
+  include(FetchContent)
+  FetchContent_Declare(Situ GIT_REPOSITORY ${URL} GIT_TAG main)
+  FetchContent_MakeAvailable(Situ)
+endif()
+
+add_executable(sum_file sum_file.cpp)
+target_link_libraries(sum_file PRIVATE ${webgpu})
+add_executable(find_adapter find_adapter.c)
+target_link_libraries(find_adapter PRIVATE ${webgpu})
