@@ -15,6 +15,12 @@ if(PROJECT_IS_TOP_LEVEL)
   endif()
 endif()
 
+# A target's files share their headers, which take longer to read than the files do. The preset `dev` turns this off.
+if(NOT DEFINED CMAKE_UNITY_BUILD)
+  set(CMAKE_UNITY_BUILD ON)
+  set(CMAKE_UNITY_BUILD_BATCH_SIZE 0)
+endif()
+
 include(GNUInstallDirs)
 include(cmake/Library.cmake)
 include(cmake/Sanitizers.cmake)
