@@ -1,0 +1,3 @@
+import situ from './index.js';
+
+export const { create, globals } = situ;
