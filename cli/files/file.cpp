@@ -1,6 +1,7 @@
 #include "files/file.h"
 
 #include <fcntl.h>
+#include <poll.h>
 #include <sys/mman.h>
 #include <sys/statvfs.h>
 #include <unistd.h>
@@ -25,6 +26,12 @@ const char* adviceFor(int error) {
     case EACCES: return " Check the permissions.";
     default: return "";
   }
+}
+
+// Some programs hand their children pipes that do not block.
+bool waitedUntilReady(int fd, short events) {
+  pollfd watch{.fd = fd, .events = events};
+  return errno == EAGAIN && poll(&watch, 1, -1) > 0;
 }
 
 }  // namespace
@@ -91,6 +98,7 @@ std::string File::read(size_t size) const {
   char block[64 << 10];
   while (bytes.size() < size) {
     const ssize_t count = ::read(fd_, block, std::min(sizeof block, size - bytes.size()));
+    if (count < 0 && waitedUntilReady(fd_, POLLIN)) continue;
     if (count < 0) fail("read");
     if (count == 0) break;
     bytes.append(block, count);
@@ -110,6 +118,7 @@ void File::writeAt(uint64_t offset, std::string_view bytes) const {
 void File::write(std::string_view bytes) const {
   while (!bytes.empty()) {
     const ssize_t count = ::write(fd_, bytes.data(), bytes.size());
+    if (count < 0 && waitedUntilReady(fd_, POLLOUT)) continue;
     if (count < 0) fail("write");
     bytes.remove_prefix(count);
   }

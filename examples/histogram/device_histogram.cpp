@@ -151,6 +151,7 @@ Measurement countOnDevice(int fd, uint64_t size, Way way) {
   wgpu::AdapterInfo info;
   counter.device.GetAdapterInfo(&info);
   std::string_view(info.device).copy(result.device, sizeof result.device - 1);
+  result.deviceIsCpu = info.adapterType == wgpu::AdapterType::CPU;
 
   // Some drivers compile a kernel only when it first runs.
   Counter::Slot rehearsal{counter.createBuffer(Usage::Storage, 4)};

@@ -21,6 +21,7 @@ struct Measurement {
   // The most that the process's anonymous and shared memory grew. The page cache is not part of it.
   uint64_t extraMemory;
   char device[256];
+  bool deviceIsCpu;
 };
 
 // Prints the reason and ends the process if it fails.

@@ -106,7 +106,7 @@ void compareWays(const char* path) {
       if (rounds == 0 || run.seconds < best.seconds) best = run;
       spent += run.seconds;
     }
-    // There is nothing to time in less than a workgroup or two.
+    // Starting a device again is not worth it for so little.
     if (size < (1 << 20)) spent = kEnoughSeconds;
   }
 
@@ -117,6 +117,8 @@ void compareWays(const char* path) {
   std::printf(
       "\nBest of %d. Both run one kernel on windows of %s; the upload copies each once and reuses two buffers.\n",
       rounds, sizeText(kWindowBytes).c_str());
+  std::printf("Loading is the time spent on getting the windows to the device.%s\n",
+              inPlace.deviceIsCpu ? " The rest is the kernel, here on the CPU." : "");
   if (inPlace.copiedBytes > 0) std::printf("This driver cannot use the file in place; `situ info` says why.\n");
   std::printf("Both results match a plain CPU loop. ");
   printCommonest(expected, size);

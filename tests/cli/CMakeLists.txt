@@ -9,7 +9,9 @@ set_tests_properties(cli.host PROPERTIES ENVIRONMENT "${environment}" LABELS san
 situ_add_driver_test(cli.drivers COMMAND ${unittest} test_drivers.Run test_drivers.Info ENVIRONMENT ${environment}
                      SANITIZE lavapipe discrete)
 situ_add_driver_test(cli.doctor COMMAND ${unittest} test_drivers.Doctor ENVIRONMENT ${environment}
-                     ON lavapipe swiftshader ${SITU_IMITATIONS} doubles)
+                     ON lavapipe swiftshader amd doubles)
+situ_add_driver_test(cli.failures COMMAND ${unittest} test_drivers.FailingDriver ENVIRONMENT ${environment}
+                     ON discrete NO_VALIDATION)
 situ_add_driver_test(cli.histogram COMMAND ${unittest} test_drivers.HistogramExample ENVIRONMENT ${environment}
                      ON lavapipe discrete)
 situ_add_driver_test(cli.run COMMAND ${unittest} test_run test_interruptions ENVIRONMENT ${environment} ON lavapipe)

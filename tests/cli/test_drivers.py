@@ -91,6 +91,22 @@ class Doctor(CommandTest):
             self.assertEqual(rows['fence: opaque fd'][0], 'ok')
 
 
+class FailingDriver(CommandTest):
+    """Needs an imitation, which fails the Nth Vulkan call on request."""
+
+    def test_a_run_that_fails_half_way_leaves_the_old_output(self):
+        self.write('y', 'old')
+        for failure, message in ('device-lost=40', 'lost'), ('out-of-memory=200', '(memory|lost)'):
+            self.assert_refused(INCREMENT, '--out x=y --count x=1000 --each x --window-size 1', 1, message,
+                                env={'SITU_IMITATE': f'{IMITATION},{failure}'})
+            self.assertEqual(self.read('y'), b'old')
+            self.assertEqual(sorted(os.listdir()), ['k.wgsl', 'y'])
+
+    def test_doctor_reports_each_failure_and_goes_on(self):
+        table = self.situ('doctor', status=1, env={'SITU_IMITATE': f'{IMITATION},device-lost=1'}).stdout.decode()
+        self.assertRegex(table, r'(?s)\| file: read +\| FAILED .*lost.*\| fence: host timeline +\| FAILED')
+
+
 class HistogramExample(CommandTest):
     def histogram(self, *words):
         return subprocess.run([os.environ['SITU_HISTOGRAM'], *words], capture_output=True, text=True)

@@ -147,6 +147,15 @@ class PathsAndStreams(CommandTest):
         self.assertEqual(done.stdout, npy_samples.saved(2 * x))
         self.assertIn('; 4.00 MiB copied', done.stderr)
 
+    def test_pipes_that_do_not_block_are_waited_for(self):
+        def stop_blocking():
+            os.set_blocking(0, False)
+            os.set_blocking(1, False)
+
+        x = np.arange(1 << 19, dtype='<f4')
+        done = self.run_kernel(DOUBLE, '--in x=- --out y=- --each x,y', input=x.tobytes(), preexec_fn=stop_blocking)
+        self.assertEqual(done.stdout, (2 * x).tobytes())
+
     def test_redirected_files_are_used_from_where_they_stand(self):
         self.write('y', 'log:')
         with open(self.write('x', b'abc' + FLOATS.tobytes()), 'rb', buffering=0) as x, open('y', 'ab') as y:
