@@ -14,6 +14,8 @@ Term subgroupBuiltin(Code& code, wgsl::Builtin builtin, const Type* result, std:
 Term atomicBuiltin(Code& code, Memory& memory, wgsl::Builtin builtin, const Type* result, const Place& target,
                    std::span<const Term> arguments);
 Term workgroupUniformLoad(Code& code, Memory& memory, const Place& source);
+// What workgroupUniformLoad does around its reading.
+void betweenWorkgroupBarriers(Code& code, const std::function<void()>& read);
 void barrier(Code& code, spv::MemorySemanticsMask memory);
 
 }  // namespace situ::spirv

@@ -104,12 +104,19 @@ Term atomicBuiltin(Code& code, Memory& memory, Builtin builtin, const Type* resu
 }
 
 Term workgroupUniformLoad(Code& code, Memory& memory, const Place& source) {
-  barrier(code, spv::MemorySemanticsWorkgroupMemoryMask);
-  Term value = source.type->kind == TypeKind::Atomic
-                   ? atomicBuiltin(code, memory, Builtin::AtomicLoad, source.type->element, source, {})
-                   : memory.load(source);
-  barrier(code, spv::MemorySemanticsWorkgroupMemoryMask);
+  Term value;
+  betweenWorkgroupBarriers(code, [&] {
+    value = source.type->kind == TypeKind::Atomic
+                ? atomicBuiltin(code, memory, Builtin::AtomicLoad, source.type->element, source, {})
+                : memory.load(source);
+  });
   return value;
+}
+
+void betweenWorkgroupBarriers(Code& code, const std::function<void()>& read) {
+  barrier(code, spv::MemorySemanticsWorkgroupMemoryMask);
+  read();
+  barrier(code, spv::MemorySemanticsWorkgroupMemoryMask);
 }
 
 void barrier(Code& code, spv::MemorySemanticsMask memory) {

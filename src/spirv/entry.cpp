@@ -166,6 +166,7 @@ void Entry::initialize(std::span<const wgsl::Variable* const> globals) {
   FieldsByCount fields;
   for (const wgsl::Variable* variable : globals) {
     if (variable->space == wgsl::AddressSpace::Immediate) unpackImmediates(*variable);
+    if (Memory::needsClearing(*variable)) memory_.clear(memory_.global(*variable));
     if (variable->space == wgsl::AddressSpace::Workgroup && code_.options.zeroWorkgroupMemory) {
       Field whole{variable};
       findFields(whole, variable->type, 1, fields);

@@ -19,6 +19,7 @@ bool mayRace(const Expr& reference) {
 // Whether evaluating it needlessly costs less than a branch, and can neither fault nor race.
 bool isHarmless(const Expr& expr, int& budget) {
   if (isKnown(expr)) return true;
+  if (!expr.isReference && isLarge(expr.type)) return false;
   switch (expr.kind) {
     case ExprKind::Index:
     case ExprKind::Deref:
@@ -50,7 +51,7 @@ Term FunctionWriter::value(const Expr& expr) {
     case ExprKind::Load: return load(expr.operand(0));
     case ExprKind::Member:
     case ExprKind::Index: return part(expr);
-    case ExprKind::Call: return call(expr);
+    case ExprKind::Call: return call(expr, nullptr);
     case ExprKind::Binary: return needsBranch(expr) ? shortCircuit(expr) : operation(expr);
     case ExprKind::Builtin:
       return wgsl::inRange(expr.builtin, Builtin::ArrayLength, Builtin::WorkgroupUniformLoad) ? builtinOnMemory(expr)
@@ -67,6 +68,7 @@ Term FunctionWriter::value(const Expr& expr) {
 
 [[gnu::noinline]] Term FunctionWriter::part(const Expr& expr) {
   const Expr& whole = expr.operand(0);
+  if (isLarge(whole.type)) return load(expr);
   if (expr.kind == ExprKind::Member) return code_.extract(value(whole), expr.member);
   const Expr& index = expr.operand(1);
   if (isKnown(index)) return code_.extract(value(whole), code_.overrides.valueOf(index).integer);
@@ -130,23 +132,26 @@ Term FunctionWriter::value(const Expr& expr) {
   return atomicBuiltin(code_, memory_, expr.builtin, expr.type, target, arguments);
 }
 
-[[gnu::noinline]] Term FunctionWriter::call(const Expr& expr) {
+[[gnu::noinline]] Term FunctionWriter::call(const Expr& expr, const Place* result) {
   Words operands{0};
   std::vector<Place> pointers;
-  for (const Expr* argument : expr.operands) {
-    if (argument->type->kind != TypeKind::Pointer) {
-      operands.push_back(value(*argument));
-      continue;
-    }
-    Place& place = pointers.emplace_back();
-    locate(*argument, place);
+  auto pass = [&](const Place& place) {
     if (place.storage == spv::StorageClassFunction) operands.push_back(place.variable);
     for (const Place::Step& step : place.path) {
       if (step.member == Place::Step::kElement) operands.push_back(step.index);
     }
+  };
+  for (const Expr* argument : expr.operands) {
+    if (isPassedByPlace(argument->type)) {
+      locate(*argument, pointers.emplace_back());
+      pass(pointers.back());
+    } else {
+      operands.push_back(value(*argument));
+    }
   }
+  if (result) pass(pointers.emplace_back(*result));
   operands[0] = instances_.request(builder_, *expr.function, std::move(pointers));
-  return code_.op(spv::OpFunctionCall, expr.type, operands);
+  return code_.op(spv::OpFunctionCall, result ? wgsl::voidType() : expr.type, operands);
 }
 
 Place FunctionWriter::placeOf(const Expr& expr) {
@@ -168,10 +173,14 @@ void FunctionWriter::locate(const Expr& expr, Place& place) {
 
 [[gnu::noinline]] void FunctionWriter::locateValue(const Expr& expr, Place& place) {
   if (isKnown(expr)) {
-    place = memory_.table(value(expr));
+    wgsl::Value constant = code_.overrides.valueOf(expr);
+    place = constant.parts ? memory_.table(value(expr)) : memory_.local(expr.type);
+    if (!constant.parts) memory_.clear(place);
+  } else if (expr.kind == ExprKind::Load && expr.operand(0).access == wgsl::Access::Read) {
+    locate(expr.operand(0), place);
   } else if (expr.kind != ExprKind::Variable) {
     place = memory_.local(expr.type);
-    assign(place, expr);
+    build(place, expr);
   } else if (expr.variable->isGlobal) {
     place = memory_.global(*expr.variable);
   } else {
@@ -182,6 +191,22 @@ void FunctionWriter::locate(const Expr& expr, Place& place) {
       builder_.insertAt(local.definedAt, [&] { memory_.store(local.place, local.value); });
     }
     place = local.place;
+  }
+}
+
+// No part of the expression can see the place, so it may be written piece by piece.
+[[gnu::noinline]] void FunctionWriter::build(const Place& fresh, const Expr& expr) {
+  if (isKnown(expr) || !isLarge(expr.type)) {
+    assign(fresh, expr);
+  } else if (expr.kind == ExprKind::Construct) {
+    for (uint32_t i = 0; i < expr.operands.size(); ++i) build(memory_.partOf(fresh, i), expr.operand(i));
+  } else if (expr.kind == ExprKind::Call) {
+    call(expr, &fresh);
+  } else if (expr.kind == ExprKind::Builtin) {
+    Place source = placeOf(expr.operand(0));
+    betweenWorkgroupBarriers(code_, [&] { memory_.copy(fresh, source); });
+  } else {
+    assign(fresh, expr);
   }
 }
 

@@ -10,10 +10,13 @@ namespace situ::spirv {
 
 // SPIR-V cannot pass a pointer to part of a variable, or into a buffer. So a function is written once for each shape
 // of its pointer arguments, and takes their indices as parameters, with the whole variable if that is a local one.
+// A large argument or result is passed in the same way.
+inline bool isPassedByPlace(const Type* type) { return type->kind == TypeKind::Pointer || isLarge(type); }
+
 struct Instance {
   Id id = 0;
   const wgsl::Function* function = nullptr;
-  std::vector<Place> pointers;  // As in the first call. Each pointer parameter has one.
+  std::vector<Place> pointers;  // As in the first call: one for each argument passed by place, then a large result's.
 };
 
 // Instances wait in line, because a chain of calls may be too long to follow by recursion.
@@ -40,7 +43,7 @@ class FunctionWriter {
   struct Local {
     Term value;    // For a `var`, its initializer.
     Range loaded;  // What a load of a `var` can give here.
-    // A `var`, the target of a pointer, or the copy of a value that is indexed at run time.
+    // A `var`, the target of a pointer, a large value, or the copy of one that is indexed at run time.
     Place place;
     Builder::Mark definedAt = Builder::kFunctionStart;
   };
@@ -58,10 +61,12 @@ class FunctionWriter {
   Term combine(const wgsl::Expr& expr, std::span<const Term> operands);
   Term shortCircuit(const wgsl::Expr& expr);
   Term builtinOnMemory(const wgsl::Expr& expr);
-  Term call(const wgsl::Expr& expr);
-  // For a reference, a pointer, or a value that must be in memory to be indexed.
+  Term call(const wgsl::Expr& expr, const Place* result);
+  // For a reference, a pointer, a large value, or a value that must be in memory to be indexed. Nothing writes to the
+  // place of a value while that is in use.
   void locate(const wgsl::Expr& expr, Place& place);
   void locateValue(const wgsl::Expr& expr, Place& place);
+  void build(const Place& fresh, const wgsl::Expr& expr);
   Place placeOf(const wgsl::Expr& expr);
 
   // statements.cpp
@@ -76,6 +81,7 @@ class FunctionWriter {
   void loop(const wgsl::LoopStmt& loop);
   const wgsl::Variable* enterLoop(const wgsl::LoopStmt& loop, Builder::Mark before, Target& exit);
   Term countTurn(Builder::Mark before);
+  const Type* returnType() const { return isLarge(function_.result) ? wgsl::voidType() : function_.result; }
   void leave(const wgsl::Expr* result);
   Target newTarget() { return {builder_.newId()}; }
   void jump(Target& target);
@@ -88,6 +94,7 @@ class FunctionWriter {
   const wgsl::Function& function_;
   std::vector<Local> locals_;
   std::vector<uint32_t> writes_;  // Counted when the first loop needs them.
+  Place result_;                  // If it is large.
   Target* breakTarget_ = nullptr;
   Target* continueTarget_ = nullptr;
 };

@@ -5,12 +5,13 @@
 namespace situ::spirv {
 namespace {
 
-// Drivers unroll the load or store of a whole value, so larger ones are moved by loops.
-constexpr uint32_t kMaxUnrolledScalars = 64;
 constexpr size_t kMaxAccessIndices = 255;
+// Up to this size an invocation's own array is cleared without a loop, whose index could keep it out of registers.
+constexpr uint32_t kMaxScalarsInRegisters = 256;
 
-bool isLarge(const Type* type) { return type->scalars > kMaxUnrolledScalars; }
-bool needsLoop(const Type* type) { return type->kind == TypeKind::Array && type->count > 1 && isLarge(type); }
+bool isOwn(const Place& place) {
+  return place.storage == spv::StorageClassFunction || place.storage == spv::StorageClassPrivate;
+}
 
 }  // namespace
 
@@ -43,10 +44,15 @@ void Memory::declareResource(const wgsl::Variable& variable, uint32_t position) 
   globals_[variable.index] = {id, storage, variable.type, variable.type};
 }
 
+bool Memory::needsClearing(const wgsl::Variable& global) {
+  return global.space == wgsl::AddressSpace::Private && !global.initializer &&
+         global.type->scalars > kMaxScalarsInRegisters;
+}
+
 // Immediates are private variables too, which the entry point fills.
 void Memory::declareGlobal(const wgsl::Variable& variable) {
   Id initializer = 0;
-  if (variable.space == wgsl::AddressSpace::Private) {
+  if (variable.space == wgsl::AddressSpace::Private && !needsClearing(variable)) {
     initializer = variable.initializer ? code_.constant(code_.overrides.valueOf(*variable.initializer))
                                        : code_.zero(variable.type);
   }
@@ -125,29 +131,19 @@ Id Memory::pointer(const Place& place) {
 Term Memory::load(const Place& from) {
   const Type* type = from.type;
   if (!from.isInBuffer() || isLeaf(type)) return code_.op(spv::OpLoad, type, {pointer(from)});
-  if (needsLoop(type)) {
-    Place staged = local(type);
-    copy(staged, from);
-    return load(staged);
-  }
   Words parts;
-  for (uint32_t i = 0; i < type->count && !code_.hasFailed(); ++i) parts.push_back(load(partOf(from, i)));
+  for (uint32_t i = 0; i < type->count; ++i) parts.push_back(load(partOf(from, i)));
   return code_.op(spv::OpCompositeConstruct, type, parts);
 }
 
 // Leaf by leaf in a buffer, which leaves its padding untouched.
 void Memory::store(const Place& to, Term value) {
   if (!to.isInBuffer() || isLeaf(to.type)) return code_.builder.effect(spv::OpStore, {pointer(to), value});
-  if (needsLoop(to.type)) {
-    Place staged = local(to.type);
-    store(staged, value);
-    return copy(to, staged);
-  }
-  for (uint32_t i = 0; i < to.type->count && !code_.hasFailed(); ++i) store(partOf(to, i), code_.extract(value, i));
+  for (uint32_t i = 0; i < to.type->count; ++i) store(partOf(to, i), code_.extract(value, i));
 }
 
 void Memory::forEachPart(const Place& a, const Place& b, const std::function<void(const Place&, const Place&)>& visit) {
-  if (!needsLoop(a.type)) {
+  if (a.type->kind != TypeKind::Array || a.type->count == 1) {
     for (uint32_t i = 0; i < a.type->count && !code_.hasFailed(); ++i) visit(partOf(a, i), partOf(b, i));
     return;
   }
@@ -166,8 +162,15 @@ void Memory::copy(const Place& to, const Place& from) {
 }
 
 void Memory::clear(const Place& place) {
-  if (!isLarge(place.type)) return store(place, code_.zero(place.type));
+  bool isSmall = isOwn(place) ? place.type->scalars <= kMaxScalarsInRegisters : !isLarge(place.type);
+  if (isSmall) return store(place, code_.zero(place.type));
   forEachPart(place, place, [&](const Place& part, const Place&) { clear(part); });
+}
+
+void Memory::fill(const Place& to, wgsl::Value constant) {
+  if (!constant.parts) return clear(to);
+  if (isOwn(to)) return store(to, code_.constant(constant));
+  copy(to, table(code_.constant(constant)));
 }
 
 }  // namespace situ::spirv

@@ -22,6 +22,10 @@ struct Place {
   bool isInBuffer() const { return storage == spv::StorageClassStorageBuffer || storage == spv::StorageClassUniform; }
 };
 
+// Drivers split a whole value into its scalars, and their time to compile grows faster than the count. So a large
+// value is never a Term: it stays in memory, and loops move it.
+inline bool isLarge(const Type* type) { return type->scalars > 64; }
+
 class Memory {
  public:
   Memory(Code& code, const wgsl::Module& module, const wgsl::EntryFunction& entry);
@@ -35,16 +39,23 @@ class Memory {
   Place table(Term constant);
 
   void narrowToPart(Place& place, uint32_t part);
+  Place partOf(Place place, uint32_t part);
   void narrowToElement(Place& place, Term index);
   // The index as a u32 that is below `count`, if bounds are checked.
   Term checkedIndex(Term index, uint32_t count);
   Term arrayLength(const Place& array) { return extentOf(array).length; }
 
   Id pointer(const Place& place);
+  // For values that are not large.
   Term load(const Place& from);
   void store(const Place& to, Term value);
+  // For any value.
   void copy(const Place& to, const Place& from);
   void clear(const Place& place);
+  // For a large constant.
+  void fill(const Place& to, wgsl::Value constant);
+  // Whether a variable is left for the entry point to clear.
+  static bool needsClearing(const wgsl::Variable& global);
 
   void beginFunction() { extents_.clear(); }
   // A storage barrier orders only the writes to coherent buffers.
@@ -58,7 +69,6 @@ class Memory {
   void declareResource(const wgsl::Variable& variable, uint32_t position);
   void declareGlobal(const wgsl::Variable& variable);
   Extent extentOf(const Place& array);
-  Place partOf(Place place, uint32_t part);
   // Visits each part of two places of one type, with a loop in the shader if they are long arrays.
   void forEachPart(const Place& a, const Place& b, const std::function<void(const Place&, const Place&)>& visit);
 

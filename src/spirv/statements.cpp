@@ -45,27 +45,31 @@ void FunctionWriter::begin(const Instance& instance) {
     ids.push_back(&id);
   };
   auto pointer = instance.pointers.begin();
-  for (const wgsl::Variable* parameter : function_.parameters) {
-    Local& local = locals_[parameter->index];
-    if (parameter->type->kind != TypeKind::Pointer) {
-      local.value.type = parameter->type;
-      take(code_.types.plain(parameter->type), local.value.id);
-      continue;
-    }
-    Place& place = local.place = *pointer++;
+  auto takePlace = [&](Place& place) {
+    place = *pointer++;
     if (place.storage == spv::StorageClassFunction) {
       take(builder_.pointerType(place.storage, code_.types.plain(place.variableType)), place.variable);
     }
     for (Place::Step& step : place.path) {
       if (step.member == Place::Step::kElement) take(code_.types.plain(u32Type()), step.index);
     }
+  };
+  for (const wgsl::Variable* parameter : function_.parameters) {
+    Local& local = locals_[parameter->index];
+    if (isPassedByPlace(parameter->type)) {
+      takePlace(local.place);
+    } else {
+      local.value.type = parameter->type;
+      take(code_.types.plain(parameter->type), local.value.id);
+    }
   }
+  if (isLarge(function_.result)) takePlace(result_);
   if (types.size() > kMaxFunctionParameters) {
     code_.refuse(fmt::format("'{}' needs {} parameters with the indices of its pointers, and SPIR-V allows {}",
                              function_.name, types.size(), kMaxFunctionParameters));
   }
   builder_.name(instance.id, function_.name);
-  builder_.beginFunction(instance.id, code_.types.plain(function_.result), types);
+  builder_.beginFunction(instance.id, code_.types.plain(returnType()), types);
   for (size_t i = 0; i < ids.size(); ++i) *ids[i] = builder_.parameter(types[i]);
 }
 
@@ -107,10 +111,14 @@ void FunctionWriter::statement(const wgsl::Stmt& statement) {
 
 void FunctionWriter::declare(const wgsl::Variable& variable) {
   Local& local = locals_[variable.index];
-  if (variable.type->kind == TypeKind::Pointer) return locate(*variable.initializer, local.place);
-  if (variable.kind == wgsl::VariableKind::Let) return bind(variable, value(*variable.initializer));
+  if (variable.kind == wgsl::VariableKind::Let) {
+    if (isPassedByPlace(variable.type)) return locate(*variable.initializer, local.place);
+    return bind(variable, value(*variable.initializer));
+  }
   local.place = memory_.local(variable.type);
-  if (variable.initializer) {
+  if (variable.initializer && isLarge(variable.type)) {
+    build(local.place, *variable.initializer);
+  } else if (variable.initializer) {
     local.value = assign(local.place, *variable.initializer);
   } else {
     memory_.clear(local.place);
@@ -119,14 +127,14 @@ void FunctionWriter::declare(const wgsl::Variable& variable) {
   if (!variable.isWritten) local.loaded = local.value.range;
 }
 
-// Gives the value, unless that went from memory to memory.
+// Gives the value, unless that is large.
 Term FunctionWriter::assign(const Place& target, const wgsl::Expr& source) {
-  if (source.kind == wgsl::ExprKind::Load && !isLeaf(source.type)) {
-    memory_.copy(target, placeOf(source.operand(0)));
-    return {};
-  }
-  if (source.kind == wgsl::ExprKind::Constant && !isLeaf(source.type) && !source.value.parts) {
-    memory_.clear(target);
+  if (isLarge(source.type)) {
+    if (source.phase != wgsl::Phase::Runtime) {
+      memory_.fill(target, code_.overrides.valueOf(source));
+    } else {
+      memory_.copy(target, placeOf(source.kind == wgsl::ExprKind::Load ? source.operand(0) : source));
+    }
     return {};
   }
   Term stored = value(source);
@@ -146,7 +154,7 @@ void FunctionWriter::assignment(const wgsl::AssignStmt& assignment) {
 
 void FunctionWriter::evaluate(const wgsl::Expr& expr) {
   if (!expr.hasCall) return;
-  if (expr.type->kind == TypeKind::Pointer) {
+  if (isPassedByPlace(expr.type)) {
     placeOf(expr);
   } else {
     value(expr);
@@ -155,7 +163,8 @@ void FunctionWriter::evaluate(const wgsl::Expr& expr) {
 
 // With no `result`, a function that has one gives zero.
 void FunctionWriter::leave(const wgsl::Expr* result) {
-  if (function_.result->kind == TypeKind::Void) return builder_.endBlock(spv::OpReturn);
+  if (result && isLarge(result->type)) build(result_, *result);
+  if (returnType()->kind == TypeKind::Void) return builder_.endBlock(spv::OpReturn);
   builder_.endBlock(spv::OpReturnValue, {result ? value(*result) : code_.zero(function_.result)});
 }
 

@@ -238,14 +238,14 @@ TEST_F(Conversions, UnpackingSplitsAndScales) {
   auto scaled = [](double scale) {
     return [=](double field) { return inFormatOf(F32, std::fmax(field / scale, -1)).withinUlps(3); };
   };
-  check(
-      {unpacking("unpack4x8snorm", {F32, 4}, true, scaled(127)),
-       unpacking("unpack4x8unorm", {F32, 4}, false, scaled(255)),
-       unpacking("unpack2x16snorm", {F32, 2}, true, scaled(32767)),
-       unpacking("unpack2x16unorm", {F32, 2}, false, scaled(65535)),
-       unpacking("unpack2x16float", {F32, 2}, false, [](double field) { return inFormatOf(F16, fromBits(F16, field)); }),
-       unpacking("unpack4xI8", {I32, 4}, true, Interval::exactly),
-       unpacking("unpack4xU8", {U32, 4}, false, Interval::exactly)});
+  check({unpacking("unpack4x8snorm", {F32, 4}, true, scaled(127)),
+         unpacking("unpack4x8unorm", {F32, 4}, false, scaled(255)),
+         unpacking("unpack2x16snorm", {F32, 2}, true, scaled(32767)),
+         unpacking("unpack2x16unorm", {F32, 2}, false, scaled(65535)),
+         unpacking("unpack2x16float", {F32, 2}, false,
+                   [](double field) { return inFormatOf(F16, fromBits(F16, field)); }),
+         unpacking("unpack4xI8", {I32, 4}, true, Interval::exactly),
+         unpacking("unpack4xU8", {U32, 4}, false, Interval::exactly)});
 }
 
 }  // namespace

@@ -28,6 +28,42 @@ TEST_F(Programs, ValueIsReadBeforeALaterCallChangesIt) {
             (Words{1, 21, 21, 2}));
 }
 
+TEST_F(Programs, LargeValuesBehaveAsValues) {
+  EXPECT_EQ(valuesPut(R"(alias Row = array<u32, 70>;
+                         struct Sheet { tag: u32, rows: array<Row, 2> }
+                         var<private> common_row: Row;
+                         var<private> vast: array<u32, 300>;
+                         var<workgroup> tile: Row;
+                         @group(0) @binding(1) var<storage> given: Sheet;
+                         fn marked(n: u32) -> Row { var row: Row; row[one] = put(n); return row; }
+                         fn change() -> u32 { common_row[1] += 100; return 1; }
+                         fn second(row: Row, unused: u32) -> u32 { common_row[1]++; return row[one]; }
+                         fn swapped(sheet: Sheet) -> Sheet { return Sheet(9, array(sheet.rows[1], sheet.rows[0])); })",
+                      R"(common_row = marked(1);
+                         let before = common_row;
+                         put(second(common_row, change())); put(before[1]); put(common_row[1]);
+                         var sheet = Sheet(put(2), array(marked(3), marked(4)));
+                         sheet = swapped(sheet); put(sheet.rows[0][1]);
+                         sheet = Sheet(0, array(sheet.rows[1], sheet.rows[0])); put(sheet.rows[one][1]);
+                         _ = marked(5);
+                         tile = sheet.rows[0];
+                         let seen = workgroupUniformLoad(&tile);
+                         tile = Row(); put(seen[1]); put(tile[1]);
+                         put(swapped(given).rows[0][one]); put(second(Row(), 0)); put(vast[299 * one]);)",
+                      {createBuffer(Words(141, 8))}),
+            (Words{1, 1, 1, 102, 2, 3, 4, 4, 4, 5, 3, 0, 8, 0, 0}));
+}
+
+TEST_F(Programs, LargeConstantsAreIndexedAndCopied) {
+  std::string squares;
+  for (int i = 0; i < 70; ++i) squares += std::to_string(i * i) + "u, ";
+  EXPECT_EQ(valuesPut("const squares = array(" + squares + "); var<workgroup> tile: array<u32, 70>;",
+                      R"(var own = squares; own[3] = 0; tile = squares;
+                         let named = squares;
+                         put(squares[3 * one]); put(own[4 * one]); put(tile[69]); put(named[5]);)"),
+            (Words{9, 16, 4761, 25}));
+}
+
 TEST_F(Programs, RightSideRunsOnlyWhenItDecides) {
   EXPECT_EQ(valuesPut("", R"(_ = put(0) > 0 && put(1) > 0; _ = put(2) > 0 || put(3) > 0;
                              _ = (put(4) > 0 && put(0) > 0) || put(5) > 0; _ = (put(0) > 0) & (put(6) > 0);)"),

@@ -241,6 +241,13 @@ TEST(SpirvCalls, FunctionIsWrittenOnceForEachShapeOfPointer) {
   EXPECT_THAT(listing.all("Capability"), ElementsAre("Capability(Shader)"));
 }
 
+TEST(SpirvCalls, LargeValueIsNeverLoadedWhole) {
+  Listing listing = kernel("let copy = same(big); r = copy[7];", R"(alias Big = array<u32, 1000>;
+    @group(0) @binding(1) var<storage> big: Big;
+    fn same(value: Big) -> Big { return value; })");
+  EXPECT_THAT(listing.all("Store"), ElementsAre("Store(r, local[7])", "Store(FunctionParameter[Phi], big[0][Phi])"));
+}
+
 TEST(SpirvCalls, LetsNeedNoMemoryAndAnIndexedOneIsCopiedOnce) {
   EXPECT_THAT(kernel("let v = vec2(a, b); let w = v.x + v[c];").all("Store"), IsEmpty());
   EXPECT_THAT(kernel("let copy = list; if a > 0 { let v = copy[a]; } let w = copy[b];").all("Store"),
