@@ -92,6 +92,8 @@ Expr* Checker::userCall(const FunctionFacts& callee, Arguments arguments, Span s
     const VariableFacts& parameter = factsOf(callee.parameters[i]);
     if (parameter.isRead) noteAccess(argument, false);
     if (parameter.isWritten) noteAccess(argument, true);
+    // For uniformity, passing a pointer counts as a write whatever the callee does.
+    if (argument.space == AddressSpace::Function) localWrites_.push_back({argument.span.offset, argument.root->index});
     if (argument.root->isGlobal && argument.access == Access::ReadWrite && (parameter.isRead || parameter.isWritten)) {
       globalArguments_.push_back({expr, i});
     }

@@ -32,17 +32,17 @@ class Analysis {
     values_.assign(function.locals.size(), kUniform);
     marks_.assign(function.locals.size(), 0);
     returned_ = graph_.add();
-    written_.clear();
+    pointees_.clear();
     for (const Variable* parameter : function.parameters) {
       const bool isLocalPointer =
           parameter->type->kind == TypeKind::Pointer && parameter->type->space == AddressSpace::Function;
       values_[parameter->index] = function.isEntryPoint ? input(*parameter)
                                   : isLocalPointer      ? contentsNode(parameter->index)
                                                         : argumentNode(parameter->index);
-      if (isLocalPointer && parameter->isWritten) written_.push_back({parameter->index, 0, graph_.add()});
+      if (isLocalPointer) pointees_.push_back({parameter->index, 0, graph_.add()});
     }
     block(function.body, kCallSite);
-    if (function.body.behaviors & kNext) joinInto(written_, &Tracked::after);
+    if (function.body.behaviors & kNext) joinInto(pointees_, &Tracked::after);
     summarize(summaries_[function.index]);
   }
 
@@ -60,7 +60,7 @@ class Analysis {
     bool isUniform = true;
     forEachIo(asMember(parameter), [&](const Member& item) {
       const BuiltinValue value = item.io.builtin;
-      isUniform &= value == WorkgroupId || value == WorkgroupIndex || value == NumWorkgroups || value == NumSubgroups ||
+      isUniform &= value == WorkgroupId || value == NumWorkgroups || value == NumSubgroups ||
                    (value == SubgroupSize && function_->stage == Stage::Compute) ||
                    (value == SubgroupId && scope_ == UniformityScope::Subgroup);
     });
@@ -156,8 +156,7 @@ class Analysis {
         isAtomic(builtin) || takesDerivative(builtin) ||
         (isSubgroupFunction(builtin) && !(isSubgroupScope && isUniformInSubgroup(builtin))) ||
         (builtin == TextureLoad && first->textureClass == TextureClass::Storage && first->access == Access::ReadWrite);
-    if (varies) return graph_.add(Role::CallResult, &expr);
-    return isSubgroupFunction(builtin) ? kUniform : result;
+    return varies ? graph_.add(Role::CallResult, &expr) : result;
   }
 
   [[gnu::noinline]] NodeId call(const Expr& expr, NodeId flow) {
@@ -184,7 +183,7 @@ class Analysis {
     };
     for (size_t i = 0; i < expr.operands.size(); ++i) {
       const Expr& argument = expr.operand(i);
-      if (!isLocalPointer(argument) || !expr.function->parameters[i]->isWritten) continue;
+      if (!isLocalPointer(argument)) continue;
       const NodeId written = apply(summary.contents[i], Role::WrittenByCall, &argument);
       store(argument, dependent(written, flow, inputs[argumentNode(i)]), isConditional_);
     }
@@ -261,7 +260,7 @@ class Analysis {
       case StmtKind::Evaluate: expression(*statement.as<ValueStmt>().value, flow); return;
       case StmtKind::Return:
         if (const Expr* value = statement.as<ValueStmt>().value) dependent(returned_, flow, expression(*value, flow));
-        return joinInto(written_, &Tracked::after);
+        return joinInto(pointees_, &Tracked::after);
       case StmtKind::Break: return joinInto(breakTarget_, &Tracked::after);
       case StmtKind::Continue: return joinInto(continueTarget_, &Tracked::continuing);
       default: return;
@@ -346,7 +345,7 @@ class Analysis {
     if (function_->isEntryPoint) return;
     summary.result = outcomeOf(returned_);
     summary.contents = arena_.array<Outcome>(function_->parameters.size());
-    for (const Tracked& parameter : written_) summary.contents[parameter.local] = outcomeOf(parameter.after);
+    for (const Tracked& parameter : pointees_) summary.contents[parameter.local] = outcomeOf(parameter.after);
   }
 
   Outcome outcomeOf(NodeId node) {
@@ -376,7 +375,7 @@ class Analysis {
   std::vector<Demand> demands_;
   std::vector<NodeId> values_;  // By local: its value here. For a pointer parameter, what it points at.
   NodeId returned_ = 0;
-  std::vector<Tracked> written_;  // Its pointer parameters.
+  std::vector<Tracked> pointees_;  // What its pointer parameters point at.
   std::span<Tracked> breakTarget_;
   std::span<Tracked> continueTarget_;
   bool isConditional_ = false;  // On the right of `&&` or `||`.
