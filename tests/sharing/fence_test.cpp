@@ -1,7 +1,5 @@
 // SharedFence of each kind. A call that blocked on a fence would hang these tests, as the same thread signals it later.
-#include <poll.h>
-#include <sys/eventfd.h>
-
+#include "imitate/handles.h"
 #include "sharing/fixture.h"
 
 namespace situ::test {
@@ -10,7 +8,7 @@ namespace {
 // Long enough for work that was wrongly let through to run. A slow machine can only make a test miss that.
 constexpr uint64_t kGraceNS = 20'000'000;
 
-// A fence that the test signals by hand, at the value 1. The double of a driver takes an eventfd for a sync fd.
+// A fence that the test signals by hand, at the value 1.
 class Gate {
  public:
   explicit Gate(FenceKind kind) : kind_(kind) {}
@@ -21,13 +19,13 @@ class Gate {
   }
   void open() const {
     timeline_.signal(1);
-    eventfd_write(event_.Get(), 1);
+    imitate::signalSyncFD(event_.Get());
   }
 
  private:
   FenceKind kind_;
   Timeline timeline_;
-  UniqueFD event_{eventfd(0, EFD_CLOEXEC)};
+  UniqueFD event_{imitate::createSyncFD()};
 };
 
 // Whether a host timeline or a sync fd gets signalled in that time.
@@ -36,8 +34,7 @@ bool signalsWithin(const Awaited& awaited, uint64_t timeoutNS) {
   if (kindOf(awaited.fence) == FenceKind::SituHostTimeline) {
     return situTimelineWait(Timeline(fd).get(), awaited.value, timeoutNS) == SituTimelineStatus_Success;
   }
-  pollfd readable = {.fd = fd, .events = POLLIN};
-  return fd == -1 || poll(&readable, 1, static_cast<int>(timeoutNS / 1'000'000)) == 1;
+  return imitate::waitForSyncFD(fd, static_cast<int>(timeoutNS / 1'000'000));
 }
 
 class SharedFences : public SharingTest {

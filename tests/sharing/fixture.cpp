@@ -2,6 +2,8 @@
 
 #include <map>
 
+#include "imitate/handles.h"
+
 namespace situ::test {
 namespace {
 
@@ -214,8 +216,8 @@ Outside::Outside(MemoryKind kind, const Words& contents) : count_(contents.size(
   } else if (kind == MemoryKind::OpaqueFD) {
     handle_ = handleOf(SharingDevice::with(kNoFence, 1).allocate(kind, count_ * 4));
   } else {
-    // The double of a driver takes a memfd for a dma-buf.
-    handle_ = {.type = kind, .fd = makeMemfd(count_ * 4), .size = count_ * 4};
+    UniqueFD fd = kind == MemoryKind::DmaBuf ? UniqueFD(imitate::createDmaBuf(count_ * 4)) : makeMemfd(count_ * 4);
+    handle_ = {.type = kind, .fd = std::move(fd), .size = count_ * 4};
   }
   write(contents);
 }

@@ -1,4 +1,5 @@
 // Importing, allocating and exporting SharedBufferMemory, and making buffers from it.
+#include "imitate/handles.h"
 #include "sharing/fixture.h"
 
 namespace situ::test {
@@ -247,8 +248,9 @@ TEST_F(SharedMemory, ABadDmaBufIsRefusedWithItsCause) {
   };
   refuse("not open|bad file", {}, kSharedBytes);
   refuse("dma-buf", SocketPair().near, kSharedBytes);
-  refuse("4096", makeMemfd(kSharedBytes), kSharedBytes + 4);
-  refuse("size", makeMemfd(kSharedBytes), 0);
+  refuse("dma-buf", makeMemfd(kSharedBytes), kSharedBytes);
+  refuse("4096", UniqueFD(imitate::createDmaBuf(kSharedBytes)), kSharedBytes + 4);
+  refuse("size", UniqueFD(imitate::createDmaBuf(kSharedBytes)), 0);
 }
 
 TEST_F(SharedMemory, AllocatedMemoryIsZeroAndLendsOneDescriptor) {
