@@ -87,20 +87,29 @@ class Message {
   std::vector<FenceHandle> fences;
 
   void SetMemory(const wgpu::SharedBufferMemory& source) {
+    memoryStatus_ = {};
     wgpu::SituSharedBufferMemoryExportInfo info;
     if (!source || source.SituExportInfo(&info) != wgpu::Status::Success) {
-      status_ = {EINVAL, "The memory cannot be sent: it is invalid, or has no descriptor."};
+      memoryStatus_ = {EINVAL, "The memory cannot be sent: it is invalid, or has no descriptor."};
       return;
     }
-    memory = MemoryHandle{info.type,           Duplicate(info.fd),   info.offset,          info.size,
-                          info.allocationSize, info.memoryTypeIndex, bool(info.dedicated), info.vkBufferUsage,
-                          info.deviceUUID,     info.driverUUID};
+    memory = MemoryHandle{info.type,
+                          Duplicate(info.fd, &memoryStatus_),
+                          info.offset,
+                          info.size,
+                          info.allocationSize,
+                          info.memoryTypeIndex,
+                          bool(info.dedicated),
+                          info.vkBufferUsage,
+                          info.deviceUUID,
+                          info.driverUUID};
   }
 
   // A range of a memfd, of POSIX shared memory or of a file.
   void SetMemory(int fd, uint64_t offset, uint64_t size) {
+    memoryStatus_ = {};
     memory.emplace();
-    memory->fd = Duplicate(fd);
+    memory->fd = Duplicate(fd, &memoryStatus_);
     memory->offset = offset;
     memory->size = size;
   }
@@ -116,28 +125,31 @@ class Message {
     } else if (info.type == wgpu::SharedFenceType::VkSemaphoreOpaqueFD) {
       AddExported<wgpu::SharedFenceVkSemaphoreOpaqueFDExportInfo>(fence, value);
     } else {
-      status_ = {EINVAL, "The fence cannot be sent: it is invalid."};
+      fenceStatus_ = {EINVAL, "The fence cannot be sent: it is invalid."};
     }
   }
 
   void AddFence(SituTimeline timeline, uint64_t value) {
-    fences.push_back({wgpu::SharedFenceType::SituHostTimeline, Duplicate(situTimelineGetFD(timeline)), value});
+    fences.push_back(
+        {wgpu::SharedFenceType::SituHostTimeline, Duplicate(situTimelineGetFD(timeline), &fenceStatus_), value});
   }
 
   // Replaces `fences` and `initialized` by what EndAccess gave.
   void SetAccess(const wgpu::SharedBufferMemoryEndAccessState& state) {
     initialized = state.initialized;
     fences.clear();
+    fenceStatus_ = {};
     for (size_t i = 0; i < state.fenceCount; ++i) AddFence(state.fences[i], state.signaledValues[i]);
   }
 
  private:
   friend SocketStatus Send(int socket, const Message& message);
+  friend wgpu::Status EndAccess(const wgpu::SharedBufferMemory& memory, const wgpu::Buffer& buffer, Message* message);
 
-  UniqueFD Duplicate(int fd) {
+  static UniqueFD Duplicate(int fd, SocketStatus* status) {
     UniqueFD copy(fcntl(fd, F_DUPFD_CLOEXEC, 0));
     if (const int error = errno; copy.Get() < 0) {
-      status_ = {error, "Descriptor " + std::to_string(fd) + " cannot be sent: " + std::strerror(error) + "."};
+      *status = {error, "Descriptor " + std::to_string(fd) + " cannot be sent: " + std::strerror(error) + "."};
     }
     return copy;
   }
@@ -150,10 +162,11 @@ class Message {
     info.nextInChain = &exported;
     fence.ExportInfo(&info);
     const bool signalled = info.type == wgpu::SharedFenceType::SyncFD && exported.handle == -1;
-    fences.push_back({info.type, signalled ? UniqueFD() : Duplicate(exported.handle), value});
+    fences.push_back({info.type, signalled ? UniqueFD() : Duplicate(exported.handle, &fenceStatus_), value});
   }
 
-  SocketStatus status_;
+  SocketStatus memoryStatus_;
+  SocketStatus fenceStatus_;
 };
 
 namespace socket_detail {
@@ -306,7 +319,8 @@ wgpu::SharedFence ImportFenceAs(const wgpu::Device& device, int fd) {
 // Blocks as the socket does, and never raises SIGPIPE. The message keeps its descriptors.
 inline SocketStatus Send(int socket, const Message& message) {
   using namespace socket_detail;
-  if (!message.status_) return message.status_;
+  if (!message.memoryStatus_) return message.memoryStatus_;
+  if (!message.fenceStatus_) return message.fenceStatus_;
   Packet packet = {};
   std::vector<int> fds;
   if (SocketStatus status = Encode(message, &packet, &fds); !status) return status;
@@ -434,11 +448,16 @@ inline wgpu::Status BeginAccess(const wgpu::Device& device, const wgpu::SharedBu
   return memory.BeginAccess(buffer, &descriptor);
 }
 
-// Ends access, and puts the fences that the next user must wait for in `message`.
+// Ends access, and puts the fences that the next user must wait for in `message`. If that fails, Send refuses the
+// message, whose old fences would pass untouched memory off as a result.
 inline wgpu::Status EndAccess(const wgpu::SharedBufferMemory& memory, const wgpu::Buffer& buffer, Message* message) {
   wgpu::SharedBufferMemoryEndAccessState state;
   const wgpu::Status status = memory.EndAccess(buffer, &state);
-  if (status == wgpu::Status::Success) message->SetAccess(state);
+  if (status == wgpu::Status::Success) {
+    message->SetAccess(state);
+  } else {
+    message->fenceStatus_ = {EINVAL, "The message cannot be sent: EndAccess failed, so it has no fence for the work."};
+  }
   return status;
 }
 

@@ -1,7 +1,8 @@
 situ_add_test_program(situ_sharing_test
-  SOURCES access_test.cpp fence_test.cpp fixture.cpp memory_test.cpp peer.cpp process.cpp processes_test.cpp
-          socket_test.cpp timeline_test.cpp
+  SOURCES access_test.cpp fence_test.cpp fixture.cpp loss_test.cpp memory_test.cpp peer.cpp process.cpp
+          processes_test.cpp socket_test.cpp timeline_test.cpp
   USES situ_test_support)
+set_target_properties(situ_sharing_test PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
 
 add_test(NAME sharing.host COMMAND situ_sharing_test --gtest_filter=HostTimeline.*:Socket.*)
 set_tests_properties(sharing.host PROPERTIES LABELS sanitize TIMEOUT 600)

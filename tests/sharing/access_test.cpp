@@ -61,9 +61,9 @@ TEST_F(SharedAccess, BeginNamesEachMisuseAndChangesNothing) {
   EXPECT_INVALID(invalidFence = importFence(FenceKind::SituHostTimeline, -1));
   const SharingDevice other = with(FenceKind::SituHostTimeline, 1);
 
-  refuse("not made from", createBuffer(kSharedBytes), fence);
-  refuse("not made from", outside.importInto(*this).CreateBuffer(), fence);
-  refuse("not made from|device", outside.importInto(other).CreateBuffer(), fence);
+  refuse("not created from", createBuffer(kSharedBytes), fence);
+  refuse("not created from", outside.importInto(*this).CreateBuffer(), fence);
+  refuse("not created from|device", outside.importInto(other).CreateBuffer(), fence);
   refuse("destroyed", destroyed, fence);
   refuse("invalid", invalidBuffer, fence);
   refuse("null", nullptr, fence);
@@ -100,13 +100,12 @@ TEST_F(SharedAccess, EndNamesEachMisuseAndChangesNothing) {
   EXPECT_INVALID_SAYING("no access|not have access", EXPECT_FALSE(Shared(shared.memory).tryEnd()));
   Shared stranger(outside.importInto(*this));
   stranger.buffer = shared.buffer;
-  EXPECT_INVALID_SAYING("not made from", EXPECT_FALSE(stranger.tryEnd()));
+  EXPECT_INVALID_SAYING("not created from", EXPECT_FALSE(stranger.tryEnd()));
   stranger.buffer = nullptr;
   EXPECT_INVALID_SAYING("null", EXPECT_FALSE(stranger.tryEnd()));
   EXPECT_INVALID_SAYING("null", EXPECT_EQ(shared.memory.EndAccess(shared.buffer, nullptr), wgpu::Status::Error));
 
-  const wgpu::Future mapped = shared.buffer.MapAsync(wgpu::MapMode::Read, 0, kSharedBytes,
-                                                     wgpu::CallbackMode::WaitAnyOnly, [](auto, wgpu::StringView) {});
+  const wgpu::Future mapped = whenMapped(shared.buffer);
   EXPECT_INVALID_SAYING("pending", EXPECT_FALSE(shared.tryEnd()));
   gate.signal(1);
   wait(mapped);

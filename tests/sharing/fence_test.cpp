@@ -56,15 +56,6 @@ class SharedFences : public SharingTest {
     return instance.WaitAny(future, kGraceNS) == wgpu::WaitStatus::TimedOut;
   }
 
-  // The fence of an access that adds 1.
-  Awaited incrementBehind(const Shared& shared, const std::vector<Awaited>& fences = {}) const {
-    EXPECT_TRUE(shared.begin(fences));
-    increment(shared.buffer);
-    const std::vector<Awaited> ends = fencesOf(shared.end());
-    EXPECT_EQ(ends.size(), 1);
-    return ends.at(0);
-  }
-
   const Words stale = pattern(kSharedWords);
   const Words fresh = pattern(kSharedWords, 2);
 };
@@ -121,8 +112,7 @@ TEST_F(SharedFences, MapAsyncWaitsToo) {
     const Shared shared(memory, Usage::MapRead);
     const Gate gate(kind);
     ASSERT_TRUE(shared.begin({gate.on(*this)}));
-    const wgpu::Future mapped = shared.buffer.MapAsync(wgpu::MapMode::Read, 0, kSharedBytes,
-                                                       wgpu::CallbackMode::WaitAnyOnly, [](auto, wgpu::StringView) {});
+    const wgpu::Future mapped = whenMapped(shared.buffer);
     EXPECT_TRUE(isHeldBack(mapped));
     outside.write(fresh);
     gate.open();
@@ -147,6 +137,51 @@ TEST_F(SharedFences, WorkWaitsForEveryFenceToReachItsValue) {
   second.signal(large);
   EXPECT_TRUE(signalsWithin(end, kHangNS));
   EXPECT_WORDS(outside.words(), plus(stale, 1));
+}
+
+TEST_F(SharedFences, MoreWorkThanStagingOrTheBacklogHoldsStillBlocksNoCall) {
+  for (const FenceKind kind : offeredFenceKinds()) {
+    if (kind == FenceKind::VkSemaphoreOpaqueFD) continue;
+    useOwnDevice(sharingOptions({kind}));
+    const Outside outside(MemoryKind::HostFD, Words(4));
+    const Shared shared(outside.importInto(*this)), large(allocate(MemoryKind::HostFD, 40 * kMiB));
+    const Gate gate(kind);
+    ASSERT_TRUE(shared.begin({gate.on(*this)}));
+    for (int i = 0; i < 600; ++i) increment(shared.buffer);
+    shared.end();
+    ASSERT_TRUE(large.begin());
+    write(large.buffer, 0, Words(10 * kMiB, 77));
+    gate.open();
+    EXPECT_WORDS(read(large.buffer, 40 * kMiB - 4), {77});
+    EXPECT_WORDS(outside.words(), Words(4, 600));
+  }
+}
+
+TEST_F(SharedFences, AMapWaitsForTheDevicesOwnFenceFromAnotherImportOfTheMemory) {
+  forEachGate([&](const Outside& outside, FenceKind kind) {
+    const wgpu::SharedBufferMemory again = outside.importInto(*this);
+    if (!(propertiesOf(again).usage & Usage::MapRead)) return;
+    const Shared reader(again, Usage::MapRead);
+    const Gate gate(kind);
+    ASSERT_TRUE(reader.begin({incrementBehind(outside.importInto(*this), {gate.on(*this)})}));
+    const wgpu::Future mapped = whenMapped(reader.buffer);
+    EXPECT_TRUE(isHeldBack(mapped));
+    gate.open();
+    wait(mapped);
+    EXPECT_EQ(*static_cast<const uint32_t*>(reader.buffer.GetConstMappedRange()), stale[0] + 1);
+  });
+}
+
+TEST_F(SharedFences, OneThatIsGivenTwiceIsWaitedForOnce) {
+  for (const FenceKind kind : offeredFenceKinds()) {
+    use(kind);
+    const Outside outside(MemoryKind::HostFD, stale);
+    const Shared shared(outside.importInto(*this));
+    const Awaited first = incrementBehind(shared);
+    incrementBehind(shared, {first, first});
+    finish();
+    EXPECT_WORDS(outside.words(), plus(stale, 2));
+  }
 }
 
 TEST_F(SharedFences, EarlierWorkAndAnUnusedAccessHoldNothingBack) {
@@ -344,85 +379,6 @@ TEST_F(SharedFences, ExportingAsAnotherKindIsAnError) {
   wgpu::SharedFenceExportInfo info{.nextInChain = &sync};
   EXPECT_INVALID_SAYING("SyncFD", importFence(Timeline()).ExportInfo(&info));
   EXPECT_EQ(sync.handle, -2);
-}
-
-TEST_F(SharedFences, WorkBehindADeadSignallerFailsAndSoDoesItsFence) {
-  forEachKind(stale, [&](const Outside& outside, MemoryKind) {
-    useOwnDevice();
-    allowLoss();
-    const Timeline timeline;
-    const auto signaller = startSignaller(timeline);
-    const Shared shared(outside.importInto(*this));
-    const wgpu::Buffer readback = createBuffer(kSharedBytes, kReadbackUsage);
-    ASSERT_TRUE(shared.begin({{importFence(timeline), 1}}));
-    submit(encodeCopy(shared.buffer, 0, readback, 0, kSharedBytes));
-    increment(shared.buffer);
-    const Awaited end = fencesOf(shared.end()).at(0);
-    signaller->kill();
-
-    EXPECT_EQ(Timeline(handleOf(end.fence)).wait(end.value), SituTimelineStatus_Abandoned);
-    const auto done = workDone();
-    EXPECT_EQ(done.status, wgpu::QueueWorkDoneStatus::Error);
-    EXPECT_TRUE(says(done.message, "signaller"));
-    const auto mapped = map(readback, wgpu::MapMode::Read);
-    EXPECT_EQ(mapped.status, wgpu::MapAsyncStatus::Aborted);
-    EXPECT_TRUE(says(mapped.message, "signaller"));
-    EXPECT_TRUE(says(waitForLoss().message, "signaller"));
-    EXPECT_TRUE(shared.memory.IsDeviceLost());
-    EXPECT_WORDS(outside.words(), stale);
-  });
-}
-
-TEST_F(SharedFences, AMapBehindADeadSignallerFails) {
-  useOwnDevice();
-  allowLoss();
-  const Timeline timeline;
-  startSignaller(timeline)->kill();
-  const Shared shared(allocate(MemoryKind::HostFD), Usage::MapRead);
-  ASSERT_TRUE(shared.begin({{importFence(timeline), 1}}));
-  const auto mapped = map(shared.buffer, wgpu::MapMode::Read);
-  EXPECT_EQ(mapped.status, wgpu::MapAsyncStatus::Aborted);
-  EXPECT_TRUE(says(mapped.message, "signaller"));
-  // Whoever comes next must find out too.
-  const Awaited end = fencesOf(shared.end()).at(0);
-  EXPECT_EQ(Timeline(handleOf(end.fence)).wait(end.value), SituTimelineStatus_Abandoned);
-}
-
-TEST_F(SharedFences, ASignallerThatDiesAfterItsSignalDoesNoHarm) {
-  const Outside outside(MemoryKind::HostFD, stale);
-  const Timeline timeline;
-  startSignaller(timeline, [&] { timeline.signal(1); })->kill();
-  ASSERT_EQ(timeline.poll(2), SituTimelineStatus_Abandoned);
-  incrementBehind(outside.importInto(*this), {{importFence(timeline), 1}});
-  finish();
-  EXPECT_WORDS(outside.words(), plus(stale, 1));
-}
-
-TEST_F(SharedFences, ADeviceThatEndsWithWorkHeldBackAbandonsItsFenceAndLeavesTheMemoryAlone) {
-  const Outside outside(MemoryKind::HostFD, stale);
-  const std::function<void()> endings[] = {
-      [&] { device.Destroy(); }, [&] { device.ForceLoss(wgpu::DeviceLostReason::Unknown, "Lost on purpose."); },
-      [&] { use(kNoFence); },  // releases the last reference
-  };
-  for (const auto& endDevice : endings) {
-    useOwnDevice();
-    allowLoss();
-    const Timeline never;
-    const Awaited end = incrementBehind(outside.importInto(*this), {{importFence(never), 1}});
-    const Timeline watched(handleOf(end.fence));
-    endDevice();
-    EXPECT_EQ(watched.wait(end.value), SituTimelineStatus_Abandoned);
-    EXPECT_WORDS(outside.words(), stale);
-  }
-}
-
-TEST_F(SharedFences, ADeviceThatIsDestroyedStillSignalsWorkThatCouldRun) {
-  useOwnDevice();
-  const Outside outside(MemoryKind::HostFD, stale);
-  const Awaited end = incrementBehind(outside.importInto(*this));
-  device.Destroy();
-  EXPECT_TRUE(signalsWithin(end, kHangNS));
-  EXPECT_WORDS(outside.words(), plus(stale, 1));
 }
 
 }  // namespace

@@ -174,6 +174,11 @@ wgpu::SharedBufferMemoryProperties propertiesOf(const wgpu::SharedBufferMemory& 
   return properties;
 }
 
+wgpu::Future whenMapped(const wgpu::Buffer& buffer) {
+  return buffer.MapAsync(wgpu::MapMode::Read, 0, wgpu::kWholeMapSize, wgpu::CallbackMode::WaitAnyOnly,
+                         [](wgpu::MapAsyncStatus, wgpu::StringView) {});
+}
+
 MemoryHandle handleOf(const wgpu::SharedBufferMemory& memory) {
   const SocketPair sockets;
   Message sent, received;
@@ -253,6 +258,14 @@ SharingTest::SharingTest() : SharingDevice(with(FenceKind::SituHostTimeline)), d
 
 void SharingTest::useOwnDevice(const DeviceOptions& options) {
   SharingDevice::operator=(SharingDevice(create(options)));
+}
+
+Awaited SharingTest::incrementBehind(const Shared& shared, const std::vector<Awaited>& fences) const {
+  EXPECT_TRUE(shared.begin(fences));
+  increment(shared.buffer);
+  const std::vector<Awaited> ends = fencesOf(shared.end());
+  EXPECT_EQ(ends.size(), 1);
+  return ends.at(0);
 }
 
 void SharingTest::forEachKind(const Words& contents, const std::function<void(const Outside&, MemoryKind)>& body) {

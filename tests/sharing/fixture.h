@@ -62,6 +62,8 @@ class SharingDevice : public TestDevice {
 
 wgpu::Buffer bufferOf(const wgpu::SharedBufferMemory& memory, Usage usage, uint64_t size = 0, bool mapped = false);
 wgpu::SharedBufferMemoryProperties propertiesOf(const wgpu::SharedBufferMemory& memory);
+// Asks to map all of it for reading.
+wgpu::Future whenMapped(const wgpu::Buffer& buffer);
 // What another process would receive.
 MemoryHandle handleOf(const wgpu::SharedBufferMemory& memory);
 
@@ -103,6 +105,8 @@ class SharingTest : public testing::Test, public SharingDevice {
   void use(FenceKind fence) { SharingDevice::operator=(with(fence)); }
   // For a test that needs other features, or that destroys or loses its device.
   void useOwnDevice(const DeviceOptions& options = sharingOptions({FenceKind::SituHostTimeline}));
+  // The fence of an access that adds 1.
+  Awaited incrementBehind(const Shared& shared, const std::vector<Awaited>& fences = {}) const;
   // Runs the body on each kind of memory that the adapter offers.
   void forEachKind(const Words& contents, const std::function<void(const Outside&, MemoryKind)>& body);
   void TearDown() override;

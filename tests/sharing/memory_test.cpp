@@ -262,7 +262,7 @@ TEST_F(SharedMemory, AllocatedMemoryIsZeroAndLendsOneDescriptor) {
     ASSERT_EQ(memory.SituExportInfo(&again), wgpu::Status::Success);
     EXPECT_EQ(info.type, kind);
     EXPECT_EQ(info.size, 1000);
-    EXPECT_GE(info.allocationSize, 1000);
+    EXPECT_EQ(info.allocationSize >= 1000, kind == MemoryKind::OpaqueFD);
     EXPECT_EQ(info.fd, again.fd);
     EXPECT_EQ(fcntl(info.fd, F_GETFD), FD_CLOEXEC);
 
