@@ -93,7 +93,7 @@ void transform(int fromProducer, int toConsumer) {
       slot.memory = situ::ImportMemory(compute.device(), *message.memory);
       slot.buffer = slot.memory.CreateBuffer();
     }
-    // None of these three blocks, whether or not the producer has filled the frame.
+    // None of these three blocks, whether or not the producer has filled the frame. If one fails, so does the send.
     situ::BeginAccess(compute.device(), slot.memory, slot.buffer, message);
     compute.square(slot.buffer);
     situ::EndAccess(slot.memory, slot.buffer, &message);

@@ -14,7 +14,6 @@ namespace {
 
 constexpr uint32_t kWords = 1 << 18;
 constexpr uint64_t kBytes = kWords * sizeof(uint32_t);
-constexpr int kSkipped = 77;
 
 void roundTrip(const Compute& compute, const wgpu::SharedBufferMemory& memory, PlainVulkan& vulkan,
                const PlainVulkan::Buffer& vulkanBuffer, uint32_t firstWord) {
@@ -82,8 +81,7 @@ int main() {
       {wgpu::FeatureName::SituSharedBufferMemoryOpaqueFD, wgpu::FeatureName::SharedFenceVkSemaphoreOpaqueFD});
   const wgpu::Device& device = compute.device();
   if (!device.HasFeature(wgpu::FeatureName::SituSharedBufferMemoryOpaqueFD)) {
-    std::puts("This driver cannot export memory.");
-    return kSkipped;
+    fail("This driver cannot export memory.");
   }
   const bool withSemaphores = device.HasFeature(wgpu::FeatureName::SharedFenceVkSemaphoreOpaqueFD);
   const char* order = withSemaphores ? "semaphores" : "waits on the host";

@@ -61,6 +61,7 @@ void Device::runLostCallback(const WGPUDeviceLostCallbackInfo& info, bool cancel
 }
 
 void Device::raise(const Error& error, std::string_view call) {
+  if (isLost() || error.kind == ErrorKind::DeviceLost) refusedCallsSinceLoss_ = true;
   if (isLost()) return;
   const std::string message = fmt::format("{}: {}", call, error.message);
   if (error.kind == ErrorKind::DeviceLost) {

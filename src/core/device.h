@@ -61,6 +61,7 @@ class Device final : public Labelled, public WGPUDeviceImpl {
   Events& events() const { return adapter_->instance().events(); }
 
   bool isLost() const { return lost_.load(std::memory_order_acquire); }
+  bool refusedCallsSinceLoss() const { return refusedCallsSinceLoss_; }
   Result<> checkAlive() const {
     FAIL_IF(isLost(), DeviceLost, "The device is lost.");
     return {};
@@ -115,6 +116,7 @@ class Device final : public Labelled, public WGPUDeviceImpl {
   const WGPUUncapturedErrorCallbackInfo uncapturedError_;
   WGPUFuture lostFuture_{};
   std::atomic<bool> lost_ = false;
+  std::atomic<bool> refusedCallsSinceLoss_ = false;
   WGPUDeviceLostReason lossReason_ = WGPUDeviceLostReason_Unknown;
   std::string lossMessage_;
   bool failed_ = false;

@@ -68,8 +68,12 @@ void SharedBufferMemory::acquire() {
   if (std::exchange(access_.acquired, true)) return;
   Scheduler& scheduler = device().scheduler;
   Buffer& buffer = *access_.buffer;
-  for (const FenceValue& each : std::exchange(access_.fences, {})) {
-    const Result<> queued = each.fence->makeQueueWait(each.value);
+  const std::vector<FenceValue> fences = std::exchange(access_.fences, {});
+  for (auto each = fences.begin(); each != fences.end(); ++each) {
+    // A second wait for a binary semaphore would never end.
+    if (std::find(fences.begin(), each, *each) != each) continue;
+    buffer.lastUse_ = std::max(buffer.lastUse_, each->fence->ownSerial(each->value));
+    const Result<> queued = each->fence->makeQueueWait(each->value);
     if (!queued) device().lose(WGPUDeviceLostReason_Unknown, queued.error().message);
   }
   if (copied_ && access_.initialized) scheduler.copyOnHost({fd_, fdOffset_, memory_.part({0, buffer.size_}), false});
@@ -139,7 +143,7 @@ Result<> SharedBufferMemory::exportFence(std::vector<FenceValue>& fences) {
     lastUse_ = scheduler.flushAndSignal(semaphore);
     scheduler.waitUntilSubmittedLocked(lastUse_);
     if (device().isLost()) return {};
-    TRY(fence->initializeOwn(*kind, std::move(semaphore)));
+    TRY(fence->initializeOwn(*kind, std::move(semaphore), lastUse_));
     fences.push_back({std::move(fence), 1});
   }
   return {};
@@ -156,6 +160,12 @@ Result<> SharedBufferMemory::end(Buffer* buffer, WGPUSharedBufferMemoryEndAccess
   Scheduler& scheduler = device().scheduler;
   handBack();
   Access access = std::exchange(access_, {});
+  // A lost device drops calls without a word, and any of them may have been part of this access's work. No fence
+  // reaches the open serial now, so the next user does not take what is there for the result.
+  if (device().refusedCallsSinceLoss()) {
+    access.acquired = access.usedByQueue = true;
+    lastUse_ = scheduler.openSerial();
+  }
   if (access.usedByQueue || (access.acquired && (!scheduler.isDone(lastUse_) || device().hasFailed()))) {
     // The access cannot be taken up again, and with no fence its user would race with the device.
     if (const Result<> exported = exportFence(access.fences); !exported) {

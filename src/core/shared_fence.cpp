@@ -51,19 +51,20 @@ Result<> SharedFence::importSemaphore(vulkan::SemaphoreKind kind, int fd) {
   return {};
 }
 
-void SharedFence::initializeOwn(os::HostTimeline timeline, Serial value) {
+void SharedFence::initializeOwn(os::HostTimeline timeline, Serial serial) {
   type_ = WGPUSharedFenceType_SituHostTimeline;
   timeline_ = std::move(timeline);
-  ownValue_ = value;
+  ownSerial_ = serial;
 }
 
-Result<> SharedFence::initializeOwn(vulkan::SemaphoreKind kind, std::shared_ptr<vulkan::Semaphore> semaphore) {
+Result<> SharedFence::initializeOwn(vulkan::SemaphoreKind kind, std::shared_ptr<vulkan::Semaphore> semaphore,
+                                    Serial serial) {
   const bool isSyncFd = kind == vulkan::SemaphoreKind::SyncFd;
   type_ = isSyncFd ? WGPUSharedFenceType_SyncFD : WGPUSharedFenceType_VkSemaphoreOpaqueFD;
   TRY_ASSIGN(fd_, semaphore->exportFd());
   // Exporting a sync fd takes the signal out of the semaphore.
   if (isSyncFd) {
-    ownValue_ = 1;
+    ownSerial_ = serial;
   } else {
     semaphore_ = std::move(semaphore);
   }
@@ -75,9 +76,14 @@ Result<> SharedFence::checkValue(uint64_t value) const {
   return {};
 }
 
+Serial SharedFence::ownSerial(uint64_t value) const {
+  if (!timeline_) return ownSerial_;
+  return value <= ownSerial_ ? value : 0;
+}
+
 Result<> SharedFence::makeQueueWait(uint64_t value) {
   Scheduler& scheduler = device().scheduler;
-  if (value <= ownValue_) return {};
+  if (ownSerial(value) != 0) return {};
   if (timeline_) {
     scheduler.waitFor(*timeline_, value);
   } else if (type_ == WGPUSharedFenceType_VkSemaphoreOpaqueFD) {

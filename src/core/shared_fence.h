@@ -12,13 +12,16 @@ class SharedFence final : public Object, public WGPUSharedFenceImpl {
   Result<> initialize(const WGPUSharedFenceDescriptor& descriptor);
   void exportInfo(WGPUSharedFenceExportInfo* info);
 
-  // The two ways in which EndAccess makes one. The second takes a semaphore whose signal has been submitted.
-  void initializeOwn(os::HostTimeline timeline, Serial value);
-  Result<> initializeOwn(vulkan::SemaphoreKind kind, std::shared_ptr<vulkan::Semaphore> semaphore);
+  // The two ways in which EndAccess makes one, for a serial. The second takes a semaphore whose signal is submitted.
+  void initializeOwn(os::HostTimeline timeline, Serial serial);
+  Result<> initializeOwn(vulkan::SemaphoreKind kind, std::shared_ptr<vulkan::Semaphore> semaphore, Serial serial);
 
   Result<> checkValue(uint64_t value) const;
   // Has the queue wait for it. With the device's lock.
   Result<> makeQueueWait(uint64_t value);
+  // The serial that this value stands for if the fence is this device's own, and otherwise 0. The queue is in order
+  // without a wait for such a fence, and the host is not.
+  Serial ownSerial(uint64_t value) const;
 
  private:
   Result<> importSemaphore(vulkan::SemaphoreKind kind, int fd);
@@ -28,7 +31,7 @@ class SharedFence final : public Object, public WGPUSharedFenceImpl {
   os::Fd fd_;
   std::shared_ptr<vulkan::Semaphore> semaphore_;
   std::optional<os::HostTimeline> timeline_;
-  Serial ownValue_ = 0;  // Up to here, this device's queue is in order without a wait.
+  Serial ownSerial_ = 0;
 };
 
 // Where a descriptor cannot be one that a driver exported, says what it is. Drivers have crashed on such input.

@@ -46,6 +46,8 @@ class SharedBufferMemory final : public Object, public WGPUSharedBufferMemoryImp
 
  private:
   struct FenceValue {
+    bool operator==(const FenceValue& other) const { return fence.get() == other.fence.get() && value == other.value; }
+
     Ref<SharedFence> fence;
     uint64_t value;
   };

@@ -45,6 +45,20 @@ Result<Fd> duplicate(int fd) {
   return copy;
 }
 
+Fd adoptClosingOnExec(int fd) {
+  if (fd >= 0) fcntl(fd, F_SETFD, FD_CLOEXEC);
+  return Fd(fd);
+}
+
+bool isKnownNotToBeMemfd(int fd, std::string_view prefix) {
+  constexpr std::string_view kMemfd = "/memfd:";
+  char path[128];
+  const ssize_t length = readlink(fmt::format("/proc/thread-self/fd/{}", fd).c_str(), path, sizeof path);
+  if (length < 0) return false;
+  const std::string_view name(path, length);
+  return !name.starts_with(kMemfd) || !name.substr(kMemfd.size()).starts_with(prefix);
+}
+
 bool isSameFile(int fd, int other) {
   struct stat first {};
   struct stat second {};

@@ -34,7 +34,13 @@ class Fd {
 // The copy is closed on exec.
 Result<Fd> duplicate(int fd);
 
+// Takes over a descriptor from a driver, which may have left it open across exec. -1 gives an empty one.
+Fd adoptClosingOnExec(int fd);
+
 bool isSameFile(int fd, int other);
+
+// Whether it is anything but a memfd whose name starts with `prefix`. False where /proc cannot tell.
+bool isKnownNotToBeMemfd(int fd, std::string_view prefix);
 
 // What strerror says, safe on any thread.
 std::string errorText(int code);

@@ -110,7 +110,7 @@ Result<OpaqueMemory> allocateOpaqueMemory(const ContextPtr& context, uint64_t si
   int fd = -1;
   VK_TRY(context->vk, GetMemoryFdKHR, context->device, &info, &fd);
   const OpaqueLayout layout{size, block->memorySize, block->memoryType, isDedicated};
-  return OpaqueMemory{std::move(block), os::Fd(fd), layout};
+  return OpaqueMemory{std::move(block), os::adoptClosingOnExec(fd), layout};
 }
 
 }  // namespace situ::vulkan

@@ -22,6 +22,10 @@ Result<std::shared_ptr<Semaphore>> Semaphore::createExportable(const ContextPtr&
 }
 
 Result<std::shared_ptr<Semaphore>> Semaphore::import(const ContextPtr& context, SemaphoreKind kind, int fd) {
+  // SwiftShader would take any shared memory for a semaphore, write to it, and hang on what it finds there.
+  INVALID_IF(kind == SemaphoreKind::Opaque && context->physical->driverId == VK_DRIVER_ID_GOOGLE_SWIFTSHADER &&
+                 os::isKnownNotToBeMemfd(fd, "SwiftShader.Semaphore"),
+             "Descriptor {} is not a semaphore that this driver exported.", fd);
   auto semaphore = std::make_shared<Semaphore>(context, kind);
   const VkSemaphoreCreateInfo plain{.sType = VK_STRUCTURE_TYPE_SEMAPHORE_CREATE_INFO};
   VK_CREATE(*context, CreateSemaphore, plain, semaphore->handle_);
@@ -44,7 +48,7 @@ Result<os::Fd> Semaphore::exportFd() const {
       .sType = VK_STRUCTURE_TYPE_SEMAPHORE_GET_FD_INFO_KHR, .semaphore = handle_, .handleType = handleTypeOf(kind_)};
   int fd = -1;
   VK_TRY(context_->vk, GetSemaphoreFdKHR, context_->device, &info, &fd);
-  return os::Fd(fd);
+  return os::adoptClosingOnExec(fd);
 }
 
 }  // namespace situ::vulkan

@@ -72,7 +72,8 @@ TEST_F(SharedFences, WorkWaitsForAFenceAndNoCallDoes) {
     ASSERT_EQ(state.fenceCount, 1);
     device.Tick();
     instance.ProcessEvents();
-    EXPECT_TRUE(isHeldBack(whenDone()));
+    const wgpu::Future done = whenDone();
+    EXPECT_TRUE(isHeldBack(done));
     EXPECT_FALSE(signalsWithin(fencesOf(state)[0], 0));
     EXPECT_WORDS(outside.words(), stale);
 
@@ -82,6 +83,7 @@ TEST_F(SharedFences, WorkWaitsForAFenceAndNoCallDoes) {
     Words expected = plus(fresh, 2);
     expected[0] = 78;
     EXPECT_WORDS(outside.words(), expected);
+    wait(done);
   });
 }
 
@@ -240,7 +242,8 @@ TEST_F(SharedFences, FreeMembersReleasesTheFences) {
 TEST_F(SharedFences, EndExportsTheFirstKindThatIsEnabled) {
   for (std::vector<FenceKind> kinds = offeredFenceKinds(); !kinds.empty(); kinds.erase(kinds.begin())) {
     useOwnDevice(sharingOptions(kinds));
-    const Awaited end = incrementBehind(allocate(MemoryKind::HostFD));
+    const Awaited end = incrementBehind(allocate(MemoryKind::OpaqueFD));
+    EXPECT_TRUE(handleOf(end.fence) == -1 || fcntl(handleOf(end.fence), F_GETFD) == FD_CLOEXEC);
     EXPECT_EQ(kindOf(end.fence), kinds[0]);
     EXPECT_TRUE(end.value == 1 || kinds[0] == FenceKind::SituHostTimeline) << end.value;
   }
@@ -271,7 +274,7 @@ TEST_F(SharedFences, TwoDevicesTakeTurnsByEachKindThroughASocket) {
   }
 }
 
-TEST_F(SharedFences, AHostTimelineHoldsBackAFenceOfAnyKind) {
+TEST_F(SharedFences, WorkThatAHostTimelineHoldsBackEndsInAHostTimeline) {
   for (const FenceKind kind : offeredFenceKinds()) {
     if (kind == FenceKind::SituHostTimeline) continue;
     useOwnDevice(sharingOptions({kind, FenceKind::SituHostTimeline}));
@@ -279,17 +282,41 @@ TEST_F(SharedFences, AHostTimelineHoldsBackAFenceOfAnyKind) {
     forEachKind(stale, [&](const Outside& outside, MemoryKind) {
       const Gate gate(FenceKind::SituHostTimeline);
       const Awaited end = incrementBehind(outside.importInto(*this), {gate.on(*this)});
+      EXPECT_EQ(kindOf(end.fence), FenceKind::SituHostTimeline);
       const Shared shared(outside.importInto(next));
       ASSERT_TRUE(shared.begin({{next.importFence(kindOf(end.fence), handleOf(end.fence)), end.value}}));
       next.increment(shared.buffer);
       shared.end();
-      EXPECT_TRUE(isHeldBack(whenDone()));
+      const wgpu::Future done = whenDone();
+      EXPECT_TRUE(isHeldBack(done));
       outside.write(fresh);
       gate.open();
+      wait(done);
       next.finish();
       EXPECT_WORDS(outside.words(), plus(fresh, 2));
     });
   }
+}
+
+TEST_F(SharedFences, ACopyIsBackInItsFileBeforeASyncFDSignals) {
+  if (!isOffered(Feature::SharedFenceSyncFD)) GTEST_SKIP();
+  const TempFile file(stale);
+  use(FenceKind::SyncFD);
+  const Shared shared(importHostFD(file.fd()));
+  ASSERT_EQ(shared.buffer.SituGetBacking(), wgpu::SituBufferBacking::SharedCopy);
+  const Awaited end = incrementBehind(shared);
+  EXPECT_EQ(kindOf(end.fence), FenceKind::SyncFD);
+  EXPECT_TRUE(signalsWithin(end, kHangNS));
+  EXPECT_WORDS(file.words(), plus(stale, 1));
+
+  // A sync fd cannot stand for a copy that is still to be made. With a host timeline at hand, EndAccess need not wait.
+  useOwnDevice(sharingOptions({FenceKind::SyncFD, FenceKind::SituHostTimeline}));
+  const Gate gate(FenceKind::SyncFD);
+  const Awaited later = incrementBehind(importHostFD(file.fd()), {gate.on(*this)});
+  file.write(0, fresh);
+  gate.open();
+  EXPECT_TRUE(signalsWithin(later, kHangNS));
+  EXPECT_WORDS(file.words(), plus(fresh, 1));
 }
 
 TEST_F(SharedFences, ImportDuplicatesTheHandleAndExportLendsIt) {
@@ -369,7 +396,7 @@ TEST_F(SharedFences, EachKindNeedsItsFeatureAndThoseOfOtherSystemsSaySo) {
   EXPECT_INVALID_SAYING("MTL", importKind(wgpu::SharedFenceMTLSharedEventDescriptor()));
   EXPECT_INVALID_SAYING("EGL", importKind(wgpu::SharedFenceEGLSyncDescriptor()));
   EXPECT_INVALID_SAYING("Zircon", importKind(wgpu::SharedFenceVkSemaphoreZirconHandleDescriptor()));
-  EXPECT_INVALID_SAYING("exactly one", import(nullptr));
+  EXPECT_INVALID_SAYING("no kind", import(nullptr));
   EXPECT_INVALID_SAYING("null", device.ImportSharedFence(nullptr));
 }
 

@@ -112,7 +112,7 @@ class SharingTest : public testing::Test, public SharingDevice {
   void TearDown() override;
 
  private:
-  size_t descriptors_;
+  ptrdiff_t descriptors_;
 };
 
 }  // namespace situ::test

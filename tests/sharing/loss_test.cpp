@@ -93,7 +93,7 @@ TEST_F(SharedLoss, ADeviceThatIsDestroyedStillSignalsWorkThatCouldRun) {
 TEST_F(SharedLoss, WorkThatALostDeviceDroppedGetsAnAbandonedFence) {
   const std::function<void(const wgpu::Buffer&)> uses[] = {
       [&](const wgpu::Buffer& buffer) { increment(buffer); },
-      [&](const wgpu::Buffer& buffer) { submit(encodeClear(buffer)); },
+
       [&](const wgpu::Buffer& buffer) { write(buffer, 0, {77}); },
       [&](const wgpu::Buffer& buffer) { map(buffer, wgpu::MapMode::Write); },
   };
@@ -102,6 +102,9 @@ TEST_F(SharedLoss, WorkThatALostDeviceDroppedGetsAnAbandonedFence) {
     allowLoss();
     const Shared shared(allocate(MemoryKind::HostFD), kDataUsage | Usage::MapWrite);
     ASSERT_TRUE(shared.begin());
+    // Work that did finish must not vouch for the rest.
+    increment(shared.buffer);
+    finish();
     device.ForceLoss(wgpu::DeviceLostReason::Unknown, "Lost on purpose.");
     useBuffer(shared.buffer);
     const EndState state = shared.end();

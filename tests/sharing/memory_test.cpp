@@ -67,7 +67,7 @@ TEST_F(SharedMemory, EachKindNeedsItsFeature) {
 
 TEST_F(SharedMemory, ADescriptorNamesExactlyOneKind) {
   const wgpu::SharedBufferMemoryDescriptor bare;
-  expectRefusal("exactly one", [&] { return device.ImportSharedBufferMemory(&bare); });
+  expectRefusal("no kind", [&] { return device.ImportSharedBufferMemory(&bare); });
   expectRefusal("null", [&] { return device.ImportSharedBufferMemory(nullptr); });
   wgpu::SituSharedBufferMemoryHostFDDescriptor first;
   const wgpu::SituSharedBufferMemoryAllocationDescriptor second;
