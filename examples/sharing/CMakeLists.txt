@@ -3,7 +3,7 @@ project(SituSharingExamples LANGUAGES CXX)
 
 set(CMAKE_CXX_STANDARD 20)
 if(NOT TARGET situ::situ)
-  find_package(situ REQUIRED)
+  find_package(Situ REQUIRED)
 endif()
 find_package(Vulkan REQUIRED)
 
