@@ -22,12 +22,22 @@ function toPattern(query) {
   return new RegExp(`^${literals.join('.*')}$`);
 }
 
+/** @param {string} line */
+const namesTests = (line) => /:.*:(?!\*$)./.test(line);
+
+const LEFT_OUT_TESTS = readList('queries.txt')
+  .filter(namesTests)
+  .map((line) => toPattern(line.slice(1)));
+
+/** @param {string} name such as "webgpu:api,validation,error_scope:simple:" */
+const isHeldTest = (name) => !LEFT_OUT_TESTS.some((pattern) => pattern.test(name));
+
 /**
  * The names of the test files that Situ is held to, such as "webgpu:api,validation,error_scope:".
  * @param {string} suite the folder of the built tests
  */
 function heldFiles(suite) {
-  const lines = readList('queries.txt');
+  const lines = readList('queries.txt').filter((line) => !namesTests(line));
   const files = fs
     .readdirSync(suite, { recursive: true, encoding: 'utf8' })
     .filter((file) => file.endsWith('.spec.js'))
@@ -64,4 +74,4 @@ function sample(items, limit) {
   return items.filter((_, index) => ((index + 1) * step) % 1 < limit / items.length || index === items.length >> 1);
 }
 
-module.exports = { heldFiles, isHeldCase, readList, sample, toPattern };
+module.exports = { heldFiles, isHeldCase, isHeldTest, readList, sample, toPattern };

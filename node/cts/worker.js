@@ -5,7 +5,7 @@ const fs = require('node:fs');
 const path = require('node:path');
 const { pathToFileURL } = require('node:url');
 const { readResults } = require('./results.js');
-const { heldFiles, isHeldCase, sample, toPattern } = require('./selection.js');
+const { heldFiles, isHeldCase, isHeldTest, sample, toPattern } = require('./selection.js');
 const { NEEDS_GRAPHICS, skipGraphics } = require('./skip-graphics.js');
 
 /**
@@ -96,7 +96,7 @@ async function main() {
     const parts = file.split(':')[1].split(',');
     for (const test of fromCts(`webgpu/${parts.join('/')}.spec.js`).g.iterate()) {
       const testName = `${file}${test.testPath.join(',')}:`;
-      if (!mayMatch(testName)) continue;
+      if (!mayMatch(testName) || !isHeldTest(testName)) continue;
       const cases = [...test.iterate(null)].filter((each) => !each.isUnimplemented && isHeldCase(each.id.params));
       if (!totals.has(testName)) record({ test: testName, total: cases.length });
       for (const testCase of sample(cases, job.cases)) {

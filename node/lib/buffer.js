@@ -41,10 +41,8 @@ const buffers = defineObject(
         const mode = u32(modeValue, 'mode');
         const offset = u64(offsetValue, 'offset');
         const size = optional(u64, sizeValue, 'size', Math.max(0, buffer.size - offset));
-        if (!buffer.mapping) return new Mapping(buffer, mode, offset, size).request(size);
-        // A validation error is due as well. With no mode the call fails even if the first request just has.
-        native.mapAsync(0, buffer.handle, 0, 0, 0);
-        throw operationError(`The buffer's map state is "${buffer.mapping.state}" already.`);
+        const mapping = buffer.mapping ?? new Mapping(buffer, 'pending', mode, offset, size);
+        return mapping.request(mode, offset, size);
       });
     },
 
@@ -111,7 +109,7 @@ function createBuffer(device, value) {
   const handle = native.createBuffer(device.handle, label, usage, size, mapped);
   if (!handle) throw new RangeError(`There is not enough memory to map ${size} bytes.`);
   const buffer = wrapBuffer({ handle, label, owner: device, size, usage });
-  if (mapped) new Mapping(buffers.of(buffer), GPUMapMode.WRITE, 0, size);
+  if (mapped) new Mapping(buffers.of(buffer), 'mapped', GPUMapMode.WRITE, 0, size);
   return buffer;
 }
 

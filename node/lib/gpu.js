@@ -48,7 +48,10 @@ const adapters = defineInterface('GPUAdapter', {
         this,
         (request) => native.requestDevice(request, adapter.handle, label, queueLabel, enabled, limits, events.request),
         ({ status, handle, message }) => {
-          if (status === SUCCESS) return wrapDevice({ handle, label, owner: this }, queueLabel, adapter.info, events);
+          if (status === SUCCESS) {
+            const info = capabilities.wrapAdapterInfo(adapter.handle);
+            return wrapDevice({ handle, label, owner: this }, queueLabel, info, events);
+          }
           adapter.consumed = false;
           throw operationError(message);
         },

@@ -41,13 +41,11 @@ class MappedBuffers {
 
 /** One mapping of a buffer, from the request to the unmap. */
 class Mapping {
-  /** @type {GPUBufferMapState} */
-  state = 'mapped';
   /** @type {{offset: number, size: number, data: ArrayBuffer}[]} */
   #ranges = [];
-  /** @type {((error: Error) => void) | undefined} */
-  #reject;
-  #isZero = true;
+  /** @type {((error: Error) => void) | null} */
+  #rejectRequest = null;
+  #isZero;
   #buffer;
   #mode;
   #begin;
@@ -55,13 +53,15 @@ class Mapping {
   #unlist;
 
   /**
-   * Starts out as a mapping at creation.
    * @param {import('./buffer.js').Buffer} buffer
+   * @param {GPUBufferMapState} state "mapped" for a mapping at creation, otherwise "pending"
    * @param {number} mode
    * @param {number} offset
    * @param {number} size
    */
-  constructor(buffer, mode, offset, size) {
+  constructor(buffer, state, mode, offset, size) {
+    this.state = state;
+    this.#isZero = state === 'mapped';
     this.#buffer = buffer;
     this.#mode = mode;
     this.#begin = offset;
@@ -71,23 +71,26 @@ class Mapping {
   }
 
   /**
+   * Asks Situ for the mapping. A second request on a mapped buffer goes to Situ as well, which refuses it.
+   * @param {number} mode
+   * @param {number} offset
    * @param {number} size
    * @returns {Promise<void>}
    */
-  request(size) {
-    this.state = 'pending';
-    this.#isZero = false;
+  request(mode, offset, size) {
+    if (this.#rejectRequest) throw operationError('The buffer has a map pending already.');
     return new Promise((resolve, reject) => {
-      this.#reject = reject;
+      this.#rejectRequest = reject;
       const start = (/** @type {number} */ request) =>
-        native.mapAsync(request, this.#buffer.handle, this.#mode, this.#begin, size);
+        native.mapAsync(request, this.#buffer.handle, mode, offset, size);
       ask(this, start, ({ status, message }) => {
-        if (this.state !== 'pending') return;
+        if (this.state === 'unmapped') return;
+        this.#rejectRequest = null;
         if (status === SUCCESS) {
           this.state = 'mapped';
           resolve();
         } else {
-          this.#leave();
+          if (this.state === 'pending') this.#leave();
           reject(new DOMException(message, status === MAP_ERROR ? 'OperationError' : 'AbortError'));
         }
       }).catch(reject);
@@ -120,7 +123,7 @@ class Mapping {
 
   /** @param {boolean} keepWrites false when the buffer is about to be destroyed */
   end(keepWrites) {
-    if (this.state === 'pending') this.#reject?.(new DOMException('The buffer was unmapped first.', 'AbortError'));
+    this.#rejectRequest?.(new DOMException('The buffer was unmapped first.', 'AbortError'));
     for (const { offset, data } of this.#ranges) {
       if (keepWrites && this.#mode === GPUMapMode.WRITE && data.byteLength > 0) {
         native.writeMappedRange(this.#buffer.handle, offset, new Uint8Array(data));

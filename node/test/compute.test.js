@@ -90,7 +90,9 @@ test('misuse of a mapping gives the exception that the specification names', asy
   const refused = (mode) =>
     validationErrorOf(device, () => assert.rejects(buffer.mapAsync(mode), { name: 'OperationError' }));
   await refused(GPUMapMode.WRITE);
-  await buffer.mapAsync(GPUMapMode.READ, 8);
+  const first = buffer.mapAsync(GPUMapMode.READ, 8);
+  await assert.rejects(buffer.mapAsync(GPUMapMode.READ), { name: 'OperationError', message: /pending/ });
+  await first;
   await refused(GPUMapMode.READ);
   buffer.getMappedRange(16, 4);
   for (const [offset, size, message] of [
