@@ -1,6 +1,7 @@
 #include "capi/guard.h"
 
-#include <fmt/core.h>
+// With core.h alone, Clang looks for format_to_n in libfmt under a name that GCC does not give it.
+#include <fmt/format.h>
 
 #include "base/log.h"
 
