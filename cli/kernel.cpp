@@ -96,8 +96,11 @@ std::optional<Kernel> Kernel::load(const KernelOptions& options) {
 
   Result<wgsl::Specialization> specialization = wgsl::specialize(module, entryPoint, constants);
   if (!specialization) {
-    throw Failure("{}: {}{}", kernel.source.name, specialization.error().message,
-                  reflection.overrides.empty() ? "" : "\nOverrides are set with --set OVERRIDE=VALUE.");
+    const std::string& message = specialization.error().message;
+    const bool hasPosition = message.find_first_of("123456789") == 0;
+    fmt::print(stderr, "{}:{}{}\n", kernel.source.name, hasPosition ? "" : " error: ", message);
+    if (!reflection.overrides.empty()) fmt::print(stderr, "Overrides are set with --set OVERRIDE=VALUE.\n");
+    return std::nullopt;
   }
   kernel.specialization = std::move(*specialization);
   return kernel;

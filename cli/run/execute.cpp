@@ -55,12 +55,7 @@ class Executor {
         progress_(showProgress, windowedBytes(job, job.eachCount)) {}
 
   Execution run() {
-    std::vector<wgpu::ConstantEntry> constants;
-    constants.reserve(kernel_.constants.size());
-    for (const Kernel::Constant& set : kernel_.constants)
-      constants.push_back({.key = set.key.c_str(), .value = set.value});
-    pipeline_ = gpu_.createPipeline(kernel_.source.name, kernel_.source.text, kernel_.entryPoint().name, constants);
-
+    createPipeline();
     if (job_.request.workgroups || job_.eachCount > 0) {
       for (const Variable& variable : job_.variables) {
         if (!variable.request.isWindowed && !variable.request.isWindowStart) bindWhole(variable);
@@ -73,6 +68,20 @@ class Executor {
   }
 
  private:
+  void createPipeline() {
+    std::vector<wgpu::ConstantEntry> constants;
+    constants.reserve(kernel_.constants.size());
+    for (const auto& [key, value] : kernel_.constants) constants.push_back({.key = key.c_str(), .value = value});
+    try {
+      pipeline_ = gpu_.createPipeline(kernel_.source.name, kernel_.source.text, kernel_.entryPoint().name, constants);
+    } catch (const Failure& failure) {
+      // The kernel has been checked already, so the device is what stands in the way.
+      const std::string_view reason = failure.what();
+      throw Failure("{}\nThe device is {}. `situ info` shows the features and limits of each.",
+                    reason.substr(0, reason.find_last_not_of('\n') + 1), gpu_.name());
+    }
+  }
+
   void runOnce(const std::array<uint32_t, 3>& workgroups) {
     const uint32_t most = gpu_.limits().maxComputeWorkgroupsPerDimension;
     if (*std::max_element(workgroups.begin(), workgroups.end()) > most) {

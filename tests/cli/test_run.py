@@ -60,6 +60,7 @@ class Windows(CommandTest):
         done = self.run_kernel(source, flags + '2,3,4')
         self.assertEqual((done.stdout, done.stderr), (b'[2.0, 3.0, 4.0]\n[0.1, -3.0, 9.0]\n', ''))
         self.assert_refused(source, flags + '1,70000', 1, 'at most 65535 workgroups')
+        self.assert_refused(source.replace('(1) fn main', '(9999) fn main'), flags + '1', 1, '9999.*\n.*situ info')
         self.assert_refused(source, flags + '1 --adapter nonesuch', 1, 'nonesuch')
 
 

@@ -80,7 +80,7 @@ class Compile(CommandTest):
         for source, flags, status, message in [
                 (TWO_ENTRIES, '', 2, 'has the entry points first and second. Choose one with --entry'),
                 (TWO_ENTRIES, '--entry third', 2, "no compute entry point 'third'. It has first and second"),
-                (TWO_ENTRIES, '--entry first', 1, '(?s)size.*--set'),
+                (TWO_ENTRIES, '--entry first', 1, '(?s)^a.wgsl:2:17: error: .*size.*--set'),
                 (TWO_ENTRIES, '--entry first --set sise=1', 2, "no override 'sise'. It has size and unused"),
                 (TWO_ENTRIES, '--entry first --set size=1.5', 2, 'takes a whole number'),
                 (TWO_ENTRIES, '--entry first --set size=-1', 2, 'fits a u32'),
