@@ -1,6 +1,6 @@
 #include "run/print.h"
 
-#include <fmt/format.h>
+#include <fmt/core.h>
 
 #include <algorithm>
 #include <cmath>
@@ -65,7 +65,7 @@ class ValuePrinter {
   template <typename T>
   void number(T value) {
     const size_t start = text_.size();
-    fmt::format_to(std::back_inserter(text_), "{}", value);
+    text_ += fmt::format("{}", value);
     if (std::is_floating_point_v<T> && text_.find_first_of(".en", start) == std::string::npos) text_ += ".0";
   }
 
