@@ -2,6 +2,7 @@
 #include "situ/timeline.h"
 
 #include <algorithm>
+#include <cstdio>
 #include <new>
 
 #include "os/host_timeline.h"
@@ -16,7 +17,7 @@ namespace {
 thread_local char lastTimelineError[320];
 
 void setTimelineError(const char* message) {
-  *fmt::format_to_n(lastTimelineError, sizeof lastTimelineError - 1, "{}", message).out = '\0';
+  std::snprintf(lastTimelineError, sizeof lastTimelineError, "%s", message);
 }
 
 // Runs `call`, which gives a Result, and keeps the message of its failure.

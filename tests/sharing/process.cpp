@@ -82,10 +82,11 @@ DescriptorShortage::DescriptorShortage(int spare) : limitBefore_(exchangeDescrip
 DescriptorShortage::~DescriptorShortage() { exchangeDescriptorLimit(limitBefore_); }
 
 bool eventually(const std::function<bool()>& holds, std::chrono::seconds patience) {
-  const auto end = std::chrono::steady_clock::now() + patience;
-  while (!holds()) {
-    if (std::chrono::steady_clock::now() > end) return false;
-    std::this_thread::sleep_for(std::chrono::milliseconds(2));
+  // Counts its sleeps and ignores the clock, so that time for which the machine was suspended is not a hang.
+  constexpr std::chrono::milliseconds kSleep{2};
+  for (std::chrono::milliseconds slept{}; !holds(); slept += kSleep) {
+    if (slept > patience) return false;
+    std::this_thread::sleep_for(kSleep);
   }
   return true;
 }

@@ -68,7 +68,7 @@ class DescriptorShortage {
   std::vector<UniqueFD> fillers_;
 };
 
-// Asks again and again, for at most `patience`.
+// Asks again and again, until it has slept for `patience`.
 bool eventually(const std::function<bool()>& holds, std::chrono::seconds patience = kHangTime);
 
 // A forked process, which never outlives this object. It must not use a device of its parent.
