@@ -5,10 +5,10 @@
 namespace situ::core {
 
 Result<vulkan::Slice> Staging::reserve(uint64_t size) {
-  size = std::min(size, kChunkSize);
   if (!chunks_.empty() && device_.scheduler.isDone(chunks_.back().lastUse)) used_ = 0;
-  if (chunks_.empty() || used_ + size > kChunkSize) TRY(nextChunk());
+  if (chunks_.empty() || (used_ != 0 && used_ + size > chunks_.back().memory.size)) TRY(nextChunk());
   Chunk& chunk = chunks_.back();
+  size = std::min(size, chunk.memory.size);
   chunk.lastUse = device_.scheduler.openSerial();
   used_ += size;
   return chunk.memory.part({used_ - size, used_});
@@ -27,6 +27,9 @@ Result<> Staging::nextChunk() {
   const bool oldestIsFree = !chunks_.empty() && scheduler.isDone(chunks_.front().lastUse);
   if (!oldestIsFree && (chunks_.size() * kChunkSize < kTotalSize || !scheduler.canBlock())) {
     Result<vulkan::Allocation> fresh = device_.allocate(kChunkSize, vulkan::Purpose::Upload);
+    // When memory is nearly full, a slow write is better than none.
+    constexpr uint64_t kLastResort = 64 * kKiB;
+    if (!fresh && chunks_.empty()) fresh = device_.allocate(kLastResort, vulkan::Purpose::Upload);
     if (fresh) {
       chunks_.push_back({fresh->slice});
       used_ = 0;
