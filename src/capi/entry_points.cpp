@@ -55,12 +55,14 @@ void release(T* object) {
     return situ::capi::guarded<Return>(#Object "::" #Name, self, [&] { return SITU_SELF(Object)->name args; }); \
   }
 
-// The one graphics call with a future has its callback info as a parameter. The others find this in its place.
+// One graphics call has a parameter of each of these names, and answers through it. The others find null in its place.
 static constexpr std::nullptr_t callbackInfo = nullptr;
+static constexpr WGPUSurfaceTexture* surfaceTexture = nullptr;
 
 #define SITU_GRAPHICS_METHOD(Return, Object, Name, params)                                          \
   Return wgpu##Object##Name params {                                                                \
     return situ::capi::guarded<Return>(#Object "::" #Name, self, [&] {                              \
+      situ::capi::giveNoTexture(surfaceTexture);                                                    \
       return situ::capi::graphicsCall<Return>(#Object "::" #Name, SITU_SELF(Object), callbackInfo); \
     });                                                                                             \
   }

@@ -42,6 +42,10 @@ core::Device* refuse(const char* call, core::Instance* instance);
 core::Device* refuse(const char* call, core::Queue* queue);
 core::Device* refuse(const char* call, core::CommandEncoder* encoder);
 
+inline void giveNoTexture(WGPUSurfaceTexture* output) {
+  if (output) *output = {output->nextInChain, nullptr, WGPUSurfaceGetCurrentTextureStatus_Error};
+}
+
 WGPUFuture refuseAsync(const char* call, core::Device* device, WGPUCreateRenderPipelineAsyncCallbackInfo info);
 
 template <typename Return>
