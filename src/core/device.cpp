@@ -26,11 +26,10 @@ Device::Device(Adapter& adapter, const WGPUDeviceDescriptor& descriptor, Capabil
       staging(*this),
       helperKernels(*this),
       queue_(*this, descriptor.defaultQueue.label),
-      uncapturedError_(descriptor.uncapturedErrorCallbackInfo) {
-  const WGPUDeviceLostCallbackInfo info = descriptor.deviceLostCallbackInfo;
-  lostFuture_ =
-      events().add(Events::modeOf(info),
-                   [self = Ref<Device>(this), info](bool cancelled) { self->runLostCallback(info, cancelled); }, {});
+      uncapturedError_(descriptor.uncapturedErrorCallbackInfo),
+      lostCallback_(descriptor.deviceLostCallbackInfo) {
+  lostFuture_ = events().add(Events::modeOf(lostCallback_),
+                             [self = Ref<Device>(this)](bool cancelled) { self->runLostCallback(cancelled); }, {});
   adapter.instance().addDevice(this);
 }
 
@@ -42,7 +41,14 @@ void Device::addExternalRef() {
 }
 
 void Device::releaseExternalRef() {
-  if (externalCount_.dropWasLast()) destroy();
+  if (externalCount_.dropWasLast()) {
+    destroy();
+    // The application may never ask for this callback, which must not keep the driver's device until then.
+    events().replaceCallback(lostFuture_, [info = lostCallback_, reason = lossReason_, message = lossMessage_](bool) {
+      WGPUDevice gone = nullptr;
+      notify(info, &gone, reason, lend(message));
+    });
+  }
   release();
 }
 
@@ -51,7 +57,8 @@ WGPUQueue Device::getQueue() {
   return &queue_;
 }
 
-void Device::runLostCallback(const WGPUDeviceLostCallbackInfo& info, bool cancelled) {
+void Device::runLostCallback(bool cancelled) {
+  const WGPUDeviceLostCallbackInfo& info = lostCallback_;
   WGPUDevice self = externalCount_.any() ? this : nullptr;
   // A loss that has happened is worth more to the caller than the news that the instance is gone.
   if (cancelled && !isLost())

@@ -108,12 +108,13 @@ class Device final : public Labelled, public WGPUDeviceImpl {
  private:
   friend class DeviceLock;
 
-  void runLostCallback(const WGPUDeviceLostCallbackInfo& info, bool cancelled);
+  void runLostCallback(bool cancelled);
 
   ExternalCount externalCount_;
   Queue queue_;
   ErrorScopes errorScopes_;
   const WGPUUncapturedErrorCallbackInfo uncapturedError_;
+  const WGPUDeviceLostCallbackInfo lostCallback_;
   WGPUFuture lostFuture_{};
   std::atomic<bool> lost_ = false;
   std::atomic<bool> refusedCallsSinceLoss_ = false;

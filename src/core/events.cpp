@@ -33,6 +33,12 @@ void Events::markReady(WGPUFuture future) {
   if (event != events_.end() && event->second.state == State::Pending) makeReady(future.id, event->second);
 }
 
+void Events::replaceCallback(WGPUFuture future, Callback callback) {
+  const std::lock_guard lock(mutex_);
+  const auto event = events_.find(future.id);
+  if (event != events_.end() && event->second.state != State::Running) event->second.callback.swap(callback);
+}
+
 WGPUFuture Events::complete(WGPUCallbackMode mode, Callback callback) {
   const WGPUFuture future = add(mode, std::move(callback), {});
   markReady(future);

@@ -58,6 +58,8 @@ class Events {
 
   WGPUFuture add(WGPUCallbackMode mode, Callback callback, Source source);
   void markReady(WGPUFuture future);
+  // Does nothing if the callback has started.
+  void replaceCallback(WGPUFuture future, Callback callback);
   // For an operation that is already over. Not under a lock.
   WGPUFuture complete(WGPUCallbackMode mode, Callback callback);
 
