@@ -38,6 +38,7 @@ struct History {
   uint64_t bytesFilledByCommands = 0;
   // Of private file mappings, copied when they were pinned.
   uint64_t bytesCopiedByPinning = 0;
+  uint64_t lastShaderBytes = 0;
   uint64_t pipelineCacheHits = 0;
   uint32_t peakConcurrentCompiles = 0;
   // Names of objects and labels of commands.
@@ -51,6 +52,8 @@ struct History {
 Holdings holdings();
 History history();
 void resetHistory();
+// In the whole life of the process.
+uint64_t mistakeCount();
 
 // The VkMemoryPropertyFlags of the mapped or imported memory at this address.
 std::optional<uint32_t> memoryPropertiesAt(const void* address);
@@ -60,8 +63,12 @@ enum class Failure { OutOfMemory, DeviceLost };
 // Fails the Nth call from now, counted from 1 among those that Vulkan lets fail in this way. 0 fails none.
 void failCall(uint64_t nth, Failure failure);
 
-// Lets a heap grow by only this much more, as if other programs held the rest. No value lifts the limit.
-void leaveRoom(Heap heap, std::optional<uint64_t> bytes);
+// Lets a heap grow by only this much more, as if other programs held the rest.
+void leaveRoom(Heap heap, uint64_t bytes);
+// Refuses every allocation, imports too.
+void exhaustMemory();
+// Undoes both.
+void liftHeapLimits();
 
 // Work submitted between these two calls does not start before the second.
 void holdQueues();

@@ -2,6 +2,8 @@
 
 #include <charconv>
 #include <cstdio>
+#include <cstdlib>
+#include <cstring>
 #include <mutex>
 #include <set>
 #include <sstream>
@@ -111,6 +113,8 @@ std::optional<Imitation> parseImitation(const std::string& list) {
   imitation.syncFD = words.contains("sync-fd");
   imitation.dmaBuf = words.contains("dma-buf");
   imitation.pipelineCache = words.contains("pipeline-cache");
+  const char* layers = std::getenv("VK_INSTANCE_LAYERS");
+  imitation.idleWaitsSucceed = layers && std::strstr(layers, "VK_LAYER_KHRONOS_validation");
   chooseIdentity(words, imitation);
   chooseMemory(words, imitation);
   return imitation;

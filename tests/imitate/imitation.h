@@ -44,6 +44,9 @@ struct Imitation {
   bool syncFD = false;
   bool dmaBuf = false;
   bool pipelineCache = false;
+  // Vulkan lets a wait for a lost device to be idle succeed, and the validation layer needs it to: it would otherwise
+  // take the lost work to be running still.
+  bool idleWaitsSucceed = false;
 };
 
 constexpr uint32_t kDiscreteAllocationCap = 4096;

@@ -28,6 +28,7 @@ bool addToHoldings(const Imitation& imitation, const Allocation& allocation) {
   const Locked process;
   Holdings& held = process->holdings;
   const VkMemoryType type = imitation.types[allocation.type];
+  if (process->exhausted) return false;
   if (allocation.imported) {
     held.importedBytes += allocation.size;
   } else {

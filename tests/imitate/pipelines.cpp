@@ -62,6 +62,7 @@ VkResult CreateShaderModule(VkDevice handle, const VkShaderModuleCreateInfo* inf
   Device& device = deviceOf(handle);
   const VkResult result = device.next.CreateShaderModule(handle, info, allocator, module);
   const Locked process;
+  process->history.lastShaderBytes = info->codeSize;
   if (result == VK_SUCCESS) device.shaderHashes[*module] = hashBytes(info->pCode, info->codeSize);
   return result;
 }

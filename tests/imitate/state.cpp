@@ -25,7 +25,9 @@ Device& deviceOf(const void* handle) { return *Locked()->devices.at(dispatchKey(
 
 void noteMistake(const std::string& what) {
   std::fprintf(stderr, "VK_LAYER_SITU_imitate: %s\n", what.c_str());
-  Locked()->history.mistakes.push_back(what);
+  const Locked process;
+  process->history.mistakes.push_back(what);
+  ++process->mistakeCount;
 }
 
 void countObjects(const char* kind, int64_t change) {
@@ -56,16 +58,25 @@ void resetHistory() {
   process->history = {.peakHostVisibleBytes = process->holdings.hostVisibleBytes};
 }
 
+uint64_t mistakeCount() { return Locked()->mistakeCount; }
+
 void failCall(uint64_t nth, Failure failure) {
   const Locked process;
   process->callsUntilFailure = nth;
   process->failure = failure;
 }
 
-void leaveRoom(Heap heap, std::optional<uint64_t> bytes) {
+void leaveRoom(Heap heap, uint64_t bytes) {
   const Locked process;
-  if (bytes) *bytes += process->holdings.heapBytes[heap];
-  process->heapLimits[heap] = bytes;
+  process->heapLimits[heap] = process->holdings.heapBytes[heap] + bytes;
+}
+
+void exhaustMemory() { Locked()->exhausted = true; }
+
+void liftHeapLimits() {
+  const Locked process;
+  process->heapLimits = {};
+  process->exhausted = false;
 }
 
 void holdQueues() {

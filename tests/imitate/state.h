@@ -80,9 +80,11 @@ struct Process {
   std::map<void*, std::unique_ptr<Device>> devices;
   Holdings holdings;
   History history;
+  uint64_t mistakeCount = 0;
   uint64_t callsUntilFailure = 0;
   Failure failure = Failure::OutOfMemory;
   std::array<std::optional<uint64_t>, kHeapCount> heapLimits;
+  bool exhausted = false;
   // A sync fd that releaseQueues() signals, or -1.
   int hold = -1;
   uint32_t compiling = 0;

@@ -53,14 +53,16 @@ template <Name Call, int Failures, typename Handle, typename... Rest, VkResult (
 struct Counted<Call, Failures, Function> {
   static VkResult call(Handle handle, Rest... rest) {
     Device& device = deviceOf(handle);
-    const std::optional<Failure> failure = noteCall(Call.text, true, Failures & kLoss);
+    constexpr bool kIdleWait = sizeof...(Rest) == 0 && (Failures & kLoss);
+    const bool mayBeLost = (Failures & kLoss) && !(kIdleWait && device.imitation.idleWaitsSucceed);
+    const std::optional<Failure> failure = noteCall(Call.text, true, mayBeLost);
     if (failure == Failure::OutOfMemory) {
       // A program whose last resort fails can only go on to free what the work uses, so the work must have ended.
-      if constexpr (sizeof...(Rest) == 0 && (Failures & kLoss)) Function(handle);
+      if constexpr (kIdleWait) Function(handle);
       clearOutputs(rest...);
       return Failures & kDeviceMemory ? VK_ERROR_OUT_OF_DEVICE_MEMORY : VK_ERROR_OUT_OF_HOST_MEMORY;
     }
-    const auto reportsLoss = [&] { return (Failures & kLoss) && device.lost; };
+    const auto reportsLoss = [&] { return mayBeLost && device.lost; };
     if (!failure && !reportsLoss()) {
       const VkResult result = Function(handle, rest...);
       // A submit that the driver took before the loss has succeeded.

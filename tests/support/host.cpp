@@ -1,7 +1,10 @@
 #include "support/host.h"
 
 #include <fcntl.h>
+#include <linux/magic.h>
+#include <sched.h>
 #include <spawn.h>
+#include <sys/vfs.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -51,6 +54,12 @@ Words pattern(size_t count, uint32_t seed) {
 }
 
 size_t pageSize() { return static_cast<size_t>(sysconf(_SC_PAGESIZE)); }
+
+size_t usableCores() {
+  cpu_set_t cores;
+  require(sched_getaffinity(0, sizeof cores, &cores) == 0, "sched_getaffinity");
+  return CPU_COUNT(&cores);
+}
 
 std::string driverName() { return variable("SITU_TEST_DRIVER"); }
 
@@ -102,6 +111,12 @@ TempFile::TempFile(const Words& contents) : TempFile(uint64_t{0}) { write(0, con
 TempFile::~TempFile() {
   close(fd_);
   unlink(path_.c_str());
+}
+
+bool TempFile::isOnDisk() const {
+  struct statfs system = {};
+  require(fstatfs(fd_, &system) == 0, "fstatfs");
+  return system.f_type != TMPFS_MAGIC;
 }
 
 void TempFile::write(uint64_t offset, const Words& words) const {

@@ -22,6 +22,15 @@ using Words = std::vector<uint32_t>;
 Words pattern(size_t count, uint32_t seed = 1);
 
 size_t pageSize();
+size_t usableCores();
+
+#if defined(__SANITIZE_ADDRESS__) || defined(__SANITIZE_THREAD__)
+constexpr bool kSanitized = true;
+#elif defined(__has_feature)
+constexpr bool kSanitized = __has_feature(address_sanitizer) || __has_feature(thread_sanitizer);
+#else
+constexpr bool kSanitized = false;
+#endif
 
 // "lavapipe", "lavapipe25" or "swiftshader", also beneath an imitation. Empty without a launcher.
 std::string driverName();
@@ -51,6 +60,8 @@ class TempFile {
 
   const std::string& path() const { return path_; }
   int fd() const { return fd_; }
+  // False if TMPDIR is a tmpfs, whose files are shared memory.
+  bool isOnDisk() const;
   void write(uint64_t offset, const Words& words) const;
   Words words() const;
 

@@ -87,7 +87,7 @@ TEST_F(Imitation, DiscreteCatchesOverfillingTheMappableHeap) {
   EXPECT_EQ(budget.heapUsage[imitate::kMappableDeviceHeap], 200 * kMiB);
   EXPECT_EQ(budget.heapBudget[imitate::kDeviceHeap], kMiB);
   EXPECT_EQ(vulkan.allocate(2 * kMiB, vulkan.typeWith(kLocal)).result, VK_ERROR_OUT_OF_DEVICE_MEMORY);
-  imitate::leaveRoom(imitate::kDeviceHeap, std::nullopt);
+  imitate::liftHeapLimits();
   EXPECT_EQ(vulkan.allocate(2 * kMiB, vulkan.typeWith(kLocal)).result, VK_SUCCESS);
 }
 
@@ -152,6 +152,7 @@ TEST_F(Imitation, PinForWritePassesABadImportAndFailsTheSubmit) {
       shared(kPage, kReadWrite, MAP_SHARED | MAP_ANONYMOUS);
   shared.write({7});
   for (const Pages* forbidden : {&readOnly, &onDisk}) {
+    if (forbidden == &onDisk && !file.isOnDisk()) continue;
     PlainVulkan vulkan("pin-for-write");
     EXPECT_EQ(readOnDevice(vulkan, vulkan.importPointer(shared.data(), kPage)), 7u);
     const PlainBuffer late = vulkan.importPointer(forbidden->data(), kPage);
