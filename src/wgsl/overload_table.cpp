@@ -265,8 +265,9 @@ void addTextureOverloads(std::vector<Overload>& overloads, const SignatureRow& r
 }
 
 struct OverloadTable {
-  OverloadTable() {
+  explicit OverloadTable(bool ofTextures) {
     for (const SignatureRow& row : kSignatureRows) {
+      if (row.textures.empty() == ofTextures) continue;
       std::vector<Overload> overloads;
       if (row.textures.empty()) overloads.push_back(readOverload(row.signature, row.choicesOfT));
       for (std::string_view rest = row.textures; !rest.empty();) {
@@ -277,7 +278,7 @@ struct OverloadTable {
         for (const Overload& overload : overloads) list.push_back(overload);
       }
     }
-    for (size_t i = 0; i < unary.size(); ++i) {
+    for (size_t i = 0; i < unary.size() && !ofTextures; ++i) {
       unary[i] = byName.at("unary" + std::string(nameOf(static_cast<UnaryOp>(i))));
     }
     for (size_t i = 0; i < binary.size(); ++i) binary[i] = byName[nameOf(static_cast<BinaryOp>(i))];
@@ -290,9 +291,11 @@ struct OverloadTable {
   std::array<std::span<const Overload>, static_cast<size_t>(Builtin::TextureStore) + 1> builtins;
 };
 
-// Never destroyed, because other threads may still be compiling while the process exits.
+// Never destroyed, because other threads may still be compiling while the process exits. The texture functions are
+// most of the reading, and most processes never call one.
+template <bool kOfTextures = false>
 const OverloadTable& overloadTable() {
-  static const auto* table = new OverloadTable;
+  static const auto* table = new OverloadTable(kOfTextures);
   return *table;
 }
 
@@ -302,6 +305,8 @@ std::span<const Overload> overloadsOf(UnaryOp op) { return overloadTable().unary
 
 std::span<const Overload> overloadsOf(BinaryOp op) { return overloadTable().binary[static_cast<int>(op)]; }
 
-std::span<const Overload> overloadsOf(Builtin builtin) { return overloadTable().builtins[static_cast<int>(builtin)]; }
+std::span<const Overload> overloadsOf(Builtin builtin) {
+  return (isTextureFunction(builtin) ? overloadTable<true>() : overloadTable()).builtins[static_cast<int>(builtin)];
+}
 
 }  // namespace situ::wgsl

@@ -18,4 +18,4 @@ endfunction()
 situ_add_fuzzer(npy SOURCES npy.cpp USES situ_npy)
 
 find_package(SPIRV-Tools REQUIRED)
-situ_add_fuzzer(wgsl SOURCES wgsl.cpp USES situ_spirv SPIRV-Tools-static)
+situ_add_fuzzer(wgsl SOURCES wgsl.cpp wgsl_mutator.cpp USES situ_spirv SPIRV-Tools-static)
