@@ -27,13 +27,16 @@ Result<Shader> emit(const wgsl::Specialization& specialization, const Options& o
   FunctionWriter mainWriter(code, memory, instances, main);
   for (const wgsl::Variable* parameter : main.parameters) mainWriter.bind(*parameter, entry.argument(*parameter));
   entry.initialize(entryFunction.globals);
-  mainWriter.finish();
+  mainWriter.writeBody();
+  entry.finish();
+  code.builder.endFunction();
 
   for (; !code.hasFailed() && !instances.waiting.empty(); instances.waiting.pop_front()) {
     const Instance& instance = instances.waiting.front();
     FunctionWriter writer(code, memory, instances, *instance.function);
     writer.begin(instance);
-    writer.finish();
+    writer.writeBody();
+    code.builder.endFunction();
   }
 
   Words words = code.builder.finish(mainId, main.name, entry.inputVariables(), specialization.workgroupSize);

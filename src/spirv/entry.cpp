@@ -174,7 +174,25 @@ void Entry::initialize(std::span<const wgsl::Variable* const> globals) {
   }
   if (fields.empty()) return;
   for (const auto& [count, together] : fields) zeroTogether(together, count);
-  barrier(code_, spv::MemorySemanticsWorkgroupMemoryMask);
+  zeroedAt_ = code_.builder.mark();
+  watchEarlyAccess();
+}
+
+void Entry::watchEarlyAccess() {
+  EarlyAccess& early = memory_.early;
+  early.isWatching = true;
+  early.addOwnElement({input(BuiltinValue::LocalInvocationIndex)});
+  auto id = inputs_.find(BuiltinValue::LocalInvocationId);
+  if (id == inputs_.end() || workgroupSize_[2] > 1) return;
+  Id x = code_.extract(id->second, 0), y = code_.extract(id->second, 1);
+  early.addOwnElement({y, x}, workgroupSize_[0]);
+  if (workgroupSize_[1] == 1) early.addOwnElement({x});
+}
+
+void Entry::finish() {
+  memory_.early.isWatching = false;
+  if (!memory_.early.reachesOtherInvocations()) return;
+  code_.builder.insertAt(zeroedAt_, [&] { barrier(code_, spv::MemorySemanticsWorkgroupMemoryMask); });
 }
 
 }  // namespace situ::spirv

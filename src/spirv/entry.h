@@ -14,6 +14,8 @@ class Entry {
   // These write into the open function.
   Term argument(const wgsl::Variable& parameter);
   void initialize(std::span<const wgsl::Variable* const> globals);
+  // After the last statement, when it is known whether the zeroing needs a barrier.
+  void finish();
 
   const Words& inputVariables() const { return inputVariables_; }
 
@@ -36,6 +38,7 @@ class Entry {
   void findFields(Field& field, const Type* type, uint64_t count, FieldsByCount& fields);
   void zeroField(const Field& field, Term index, uint32_t count);
   void zeroTogether(const std::vector<Field>& fields, uint32_t count);
+  void watchEarlyAccess();
 
   Code& code_;
   Memory& memory_;
@@ -44,6 +47,7 @@ class Entry {
   Words inputVariables_;
   std::map<wgsl::BuiltinValue, Term> inputs_;
   size_t fieldSteps_ = 0;
+  Builder::Mark zeroedAt_ = 0;
 };
 
 }  // namespace situ::spirv

@@ -116,7 +116,10 @@ Term FunctionWriter::value(const Expr& expr) {
 
 [[gnu::noinline]] Term FunctionWriter::builtinOnMemory(const Expr& expr) {
   switch (expr.builtin) {
-    case Builtin::WorkgroupBarrier: barrier(code_, spv::MemorySemanticsWorkgroupMemoryMask); return {};
+    case Builtin::WorkgroupBarrier:
+      memory_.early.isWatching = false;
+      barrier(code_, spv::MemorySemanticsWorkgroupMemoryMask);
+      return {};
     case Builtin::TextureBarrier: barrier(code_, spv::MemorySemanticsImageMemoryMask); return {};
     case Builtin::StorageBarrier:
       memory_.makeBuffersCoherent();
@@ -150,6 +153,7 @@ Term FunctionWriter::value(const Expr& expr) {
     }
   }
   if (result) pass(pointers.emplace_back(*result));
+  memory_.early.noteCall(*expr.function, pointers);
   operands[0] = instances_.request(builder_, *expr.function, std::move(pointers));
   return code_.op(spv::OpFunctionCall, result ? wgsl::voidType() : expr.type, operands);
 }

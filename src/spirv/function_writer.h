@@ -4,6 +4,7 @@
 #include <deque>
 #include <map>
 
+#include "spirv/loops.h"
 #include "spirv/memory.h"
 
 namespace situ::spirv {
@@ -37,7 +38,7 @@ class FunctionWriter {
   // Opens the function and takes its parameters. An entry point opens it with none, and binds each by itself.
   void begin(const Instance& instance);
   void bind(const wgsl::Variable& variable, Term value);
-  void finish();
+  void writeBody();
 
  private:
   struct Local {
@@ -71,6 +72,7 @@ class FunctionWriter {
 
   // statements.cpp
   void block(const wgsl::Block& block);
+  void blockThatMayNotRun(const wgsl::Block& block);
   void statement(const wgsl::Stmt& statement);
   void declare(const wgsl::Variable& variable);
   Term assign(const Place& target, const wgsl::Expr& source);
@@ -79,7 +81,7 @@ class FunctionWriter {
   void branch(const wgsl::IfStmt& branch);
   void select(const wgsl::SwitchStmt& selection);
   void loop(const wgsl::LoopStmt& loop);
-  const wgsl::Variable* enterLoop(const wgsl::LoopStmt& loop, Builder::Mark before, Target& exit);
+  LoopFacts enterLoop(const wgsl::LoopStmt& loop, Builder::Mark before, Target& exit);
   Term countTurn(Builder::Mark before);
   const Type* returnType() const { return isLarge(function_.result) ? wgsl::voidType() : function_.result; }
   void leave(const wgsl::Expr* result);

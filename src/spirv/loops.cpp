@@ -101,11 +101,24 @@ std::optional<Counter> findCounter(const wgsl::LoopStmt& loop, std::span<const u
   return std::nullopt;
 }
 
+bool alwaysWaits(const wgsl::Block& block) {
+  for (const wgsl::Stmt* statement : block.statements) {
+    if (statement->behaviors & (wgsl::kBreak | wgsl::kContinue)) return false;
+    if (statement->kind != StmtKind::Evaluate) continue;
+    const Expr& call = *statement->as<wgsl::ValueStmt>().value;
+    if (call.kind == ExprKind::Builtin && call.builtin == wgsl::Builtin::WorkgroupBarrier) return true;
+  }
+  return false;
+}
+
 LoopFacts factsOf(const Counter& counter, Term start, Term limit) {
   bool isStrict = counter.comparison == BinaryOp::Less || counter.comparison == BinaryOp::Greater;
   bool hasSign = isSigned(limit.type);
-  LoopFacts facts;
-  if (counter.comparison == BinaryOp::Less || counter.comparison == BinaryOp::LessEqual) {
+  bool rises = counter.comparison == BinaryOp::Less || counter.comparison == BinaryOp::LessEqual;
+  LoopFacts facts{.counter = counter.variable};
+  Range lower = (rises ? start : limit).range, upper = (rises ? limit : start).range;
+  facts.starts = !start.mayBeNegative() && !limit.mayBeNegative() && uint64_t{lower.high} + isStrict <= upper.low;
+  if (rises) {
     uint32_t most = hasSign ? kMaxI32 : kMaxU32;
     uint32_t last = std::min(limit.range.high, most);
     if (isStrict && last > 0) --last;

@@ -17,7 +17,9 @@ struct Counter {
 };
 
 struct LoopFacts {
+  bool starts = false;  // The body runs the first time that control comes to the loop.
   bool ends = false;
+  const wgsl::Variable* counter = nullptr;
   Range counterInBody;
 };
 
@@ -26,6 +28,9 @@ std::vector<uint32_t> countWrites(const wgsl::Function& function);
 
 std::optional<Counter> findCounter(const wgsl::LoopStmt& loop, std::span<const uint32_t> writes,
                                    const wgsl::OverrideValues& overrides);
+
+// Whether every path through the block that goes on to later code passes a workgroup barrier.
+bool alwaysWaits(const wgsl::Block& block);
 
 // `start` is the counter's initializer.
 LoopFacts factsOf(const Counter& counter, Term start, Term limit);

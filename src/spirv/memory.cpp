@@ -16,7 +16,7 @@ bool isOwn(const Place& place) {
 }  // namespace
 
 Memory::Memory(Code& code, const wgsl::Module& module, const wgsl::EntryFunction& entry)
-    : code_(code), globals_(module.globals.size()) {
+    : early(code.types, module, entry), code_(code), globals_(module.globals.size()) {
   for (uint32_t i = 0; i < entry.resources.size(); ++i) declareResource(*entry.resources[i], i);
   for (const wgsl::Variable* variable : entry.globals) {
     if (!globals_[variable->index].variable) declareGlobal(*variable);
@@ -118,6 +118,7 @@ Memory::Extent Memory::extentOf(const Place& array) {
 }
 
 Id Memory::pointer(const Place& place) {
+  early.noteAccess(place);
   Words chain{place.variable};
   if (place.isInBuffer() && !Types::isOwnBlock(place.variableType)) chain.push_back(code_.word(0));
   for (const Place::Step& step : place.path) chain.push_back(step.index);

@@ -1,26 +1,9 @@
 // Variables, and the reading and writing of their parts.
-// A WGSL pointer is never a SPIR-V value. It is a Place, which becomes an access chain only where memory is touched.
 #pragma once
 
-#include "spirv/code.h"
+#include "spirv/early_access.h"
 
 namespace situ::spirv {
-
-struct Place {
-  struct Step {
-    static constexpr uint32_t kElement = kMaxU32;
-    Id index;         // A u32 that has had its bounds check.
-    uint32_t member;  // Which member of a structure, or kElement.
-  };
-
-  Id variable = 0;
-  spv::StorageClass storage = spv::StorageClassFunction;
-  const Type* variableType = nullptr;
-  const Type* type = nullptr;
-  std::vector<Step> path;
-
-  bool isInBuffer() const { return storage == spv::StorageClassStorageBuffer || storage == spv::StorageClassUniform; }
-};
 
 // Drivers split a whole value into its scalars, and their time to compile grows faster than the count. So a large
 // value is never a Term: it stays in memory, and loops move it.
@@ -60,6 +43,8 @@ class Memory {
   void beginFunction() { extents_.clear(); }
   // A storage barrier orders only the writes to coherent buffers.
   void makeBuffersCoherent();
+
+  EarlyAccess early;
 
  private:
   struct Extent {

@@ -1,5 +1,4 @@
 #include "spirv/function_writer.h"
-#include "spirv/loops.h"
 #include "spirv/operators.h"
 
 namespace situ::spirv {
@@ -78,10 +77,9 @@ void FunctionWriter::bind(const wgsl::Variable& variable, Term value) {
   locals_[variable.index].definedAt = builder_.mark();
 }
 
-void FunctionWriter::finish() {
+void FunctionWriter::writeBody() {
   block(function_.body);
   if (builder_.block()) leave(nullptr);
-  builder_.endFunction();
 }
 
 void FunctionWriter::block(const wgsl::Block& block) {
@@ -89,6 +87,13 @@ void FunctionWriter::block(const wgsl::Block& block) {
     if (!builder_.block()) return;
     statement(*next);
   }
+}
+
+// A barrier in it says nothing of the code that follows.
+void FunctionWriter::blockThatMayNotRun(const wgsl::Block& block) {
+  bool wasEarly = memory_.early.isWatching;
+  this->block(block);
+  memory_.early.isWatching = wasEarly;
 }
 
 void FunctionWriter::statement(const wgsl::Stmt& statement) {
@@ -189,11 +194,11 @@ void FunctionWriter::branch(const wgsl::IfStmt& branch) {
     Id then = builder_.newId(), otherwise = merge.isReached ? merge.label : builder_.newId();
     builder_.branchIf(condition, then, otherwise, merge.label);
     builder_.beginBlock(then);
-    block(clause.body);
+    blockThatMayNotRun(clause.body);
     jump(merge);
     if (otherwise != merge.label) builder_.beginBlock(otherwise);
   }
-  block(branch.otherwise);
+  blockThatMayNotRun(branch.otherwise);
   for (; !merges.empty(); merges.pop_back()) {
     jump(merges.back());
     arriveAt(merges.back());
@@ -216,7 +221,7 @@ void FunctionWriter::select(const wgsl::SwitchStmt& selection) {
   Target* outer = std::exchange(breakTarget_, &merge);
   for (size_t i = 0; i < labels.size(); ++i) {
     builder_.beginBlock(labels[i]);
-    block(selection.cases[i].body);
+    blockThatMayNotRun(selection.cases[i].body);
     jump(merge);
   }
   breakTarget_ = outer;
@@ -239,24 +244,24 @@ Term FunctionWriter::countTurn(Builder::Mark before) {
   return code_.op(spv::OpINotEqual, boolType(), {laps, code_.word(kMaxU32)});
 }
 
-// Writes the test at the top of a turn. Gives the loop's counter, if it has one, whose range now holds for the body.
-const wgsl::Variable* FunctionWriter::enterLoop(const wgsl::LoopStmt& loop, Builder::Mark before, Target& exit) {
+// Writes the test at the top of a turn, and gives the counter the range that holds for the body.
+LoopFacts FunctionWriter::enterLoop(const wgsl::LoopStmt& loop, Builder::Mark before, Target& exit) {
   if (writes_.empty()) writes_ = countWrites(function_);
   std::optional<Counter> counter = findCounter(loop, writes_, code_.overrides);
-  bool ends = !(loop.body.behaviors & (wgsl::kNext | wgsl::kContinue));
+  LoopFacts facts{.starts = !loop.condition};
   Term goesOn;
   if (counter) {
     Term current = value(loop.condition->operand(0)), limit = value(loop.condition->operand(1));
     goesOn = binary(code_, counter->comparison, boolType(), current, limit);
     Local& local = locals_[counter->variable->index];
-    LoopFacts facts = factsOf(*counter, local.value, limit);
-    ends |= facts.ends;
+    facts = factsOf(*counter, local.value, limit);
     local.loaded = facts.counterInBody;
   } else if (loop.condition) {
     goesOn = value(*loop.condition);
   }
   exit.isReached = loop.condition;
-  if (!ends && code_.options.boundsChecks) {
+  bool repeats = loop.body.behaviors & (wgsl::kNext | wgsl::kContinue);
+  if (repeats && !facts.ends && code_.options.boundsChecks) {
     Term hasTurnsLeft = countTurn(before);
     goesOn = goesOn.id ? code_.op(spv::OpLogicalAnd, boolType(), {goesOn, hasTurnsLeft}) : hasTurnsLeft;
   }
@@ -265,7 +270,7 @@ const wgsl::Variable* FunctionWriter::enterLoop(const wgsl::LoopStmt& loop, Buil
     builder_.endBlock(spv::OpBranchConditional, {goesOn, body, exit.label});
     builder_.beginBlock(body);
   }
-  return counter ? counter->variable : nullptr;
+  return facts;
 }
 
 void FunctionWriter::loop(const wgsl::LoopStmt& loop) {
@@ -275,18 +280,19 @@ void FunctionWriter::loop(const wgsl::LoopStmt& loop) {
   builder_.continueAt(header);
   builder_.effect(spv::OpLoopMerge, {exit.label, again.label, spv::LoopControlMaskNone});
   builder_.continueAt(builder_.newId());
-  const wgsl::Variable* counter = enterLoop(loop, before, exit);
+  LoopFacts facts = enterLoop(loop, before, exit);
 
   Target* outerBreak = std::exchange(breakTarget_, &exit);
   Target* outerContinue = std::exchange(continueTarget_, &again);
-  block(loop.body);
+  blockThatMayNotRun(loop.body);
   jump(again);
   breakTarget_ = outerBreak;
   continueTarget_ = outerContinue;
-  if (counter) locals_[counter->index].loaded = {};
+  if (facts.counter) locals_[facts.counter->index].loaded = {};
+  if (facts.starts && alwaysWaits(loop.body)) memory_.early.isWatching = false;
 
   builder_.beginBlock(again.label);
-  if (again.isReached) block(loop.continuing);
+  if (again.isReached) blockThatMayNotRun(loop.continuing);
   if (again.isReached && loop.breakIf) {
     builder_.endBlock(spv::OpBranchConditional, {value(*loop.breakIf), exit.label, header});
     exit.isReached = true;

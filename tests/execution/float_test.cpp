@@ -141,7 +141,7 @@ std::vector<Overload> overloadsOf(const Rule& rule, uint32_t staysScalar = 0) {
     auto allowed = [=](const Numbers& x) { return rule.allowed(operands(scalar, x)); };
     std::vector<Overload> widths = componentWise(rule.pattern, std::vector(rule.operands, scalar), scalar, allowed,
                                                  rule.failsWhenConstant, staysScalar);
-    all.insert(all.end(), widths.begin() + (staysScalar ? 3 : 0), widths.end());
+    all.insert(all.end(), widths.begin() + (staysScalar ? 1 : 0), widths.end());
   }
   return all;
 }

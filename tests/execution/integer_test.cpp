@@ -54,7 +54,7 @@ TEST_F(Integers, ArithmeticMixesVectorsAndScalars) {
   std::vector<Overload> overloads;
   for (size_t i = 0; i < kArithmeticOperators; ++i) {
     for (Scalar scalar : {I32, U32}) {
-      for (uint32_t side : {1, 2}) overloads.push_back(overloadsOf(integerOperations()[i], scalar, side)[2]);
+      for (uint32_t side : {1, 2}) overloads.push_back(overloadsOf(integerOperations()[i], scalar, side).back());
     }
   }
   check(overloads);
@@ -104,7 +104,7 @@ TEST_F(Integers, LogicAndSelection) {
   for (Scalar scalar : {Bool, I32, U32, F32, F16}) {
     auto chosen = [](const Numbers& x) { return Interval::exactly(x[x[2] != 0]); };
     overloads = componentWise("select($0, $1, $2)", {scalar, scalar, Bool}, scalar, chosen);
-    overloads.push_back(componentWise("select($0, $1, $2)", {scalar, scalar, Bool}, scalar, chosen, {}, 4)[2]);
+    overloads.push_back(componentWise("select($0, $1, $2)", {scalar, scalar, Bool}, scalar, chosen, {}, 4).back());
     check(overloads);
   }
 }

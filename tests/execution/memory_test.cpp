@@ -161,6 +161,23 @@ TEST_F(Memory, WorkgroupMemoryStartsAsZeroAtAnySize) {
   }
 }
 
+TEST_F(Memory, InvocationFindsItsOwnElementZeroWithoutWaiting) {
+  wgpu::Buffer seen = createBuffer(Words(8 * 60));
+  run(R"(var<workgroup> grid: array<array<u32, 12>, 5>;
+         var<workgroup> line: array<u32, 100>;
+         @group(0) @binding(0) var<storage, read_write> seen: array<u32>;
+         @compute @workgroup_size(12, 5)
+         fn main(@builtin(local_invocation_id) id: vec3u, @builtin(local_invocation_index) lane: u32,
+                 @builtin(workgroup_id) group: vec3u) {
+           grid[id.y][id.x] += 1;
+           line[lane] += 2;
+           workgroupBarrier();
+           seen[group.x * 60 + lane] = grid[4 - id.y][11 - id.x] + line[59 - lane] + line[60 + lane % 40];
+         })",
+      {seen}, 8);
+  EXPECT_WORDS(read(seen), Words(8 * 60, 3));
+}
+
 TEST_F(Memory, AtomicsGiveTheOldValueAndRespectSign) {
   const char* steps = R"(
     atomicStore(&a, $0(12)); put(u32(atomicAdd(&a, 3))); put(u32(atomicSub(&a, 20))); put(u32(atomicMax(&a, 6)));

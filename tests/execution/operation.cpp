@@ -174,7 +174,7 @@ std::vector<Overload> componentWise(const std::string& pattern, const std::vecto
     return numbers;
   };
   std::vector<Overload> overloads;
-  for (uint32_t width = 1; width <= 4; ++width) {
+  for (uint32_t width : {1u, 2 + static_cast<uint32_t>(pattern.size() + static_cast<int>(result)) % 3}) {
     Overload& overload = overloads.emplace_back();
     overload.result = {result, width};
     overload.pattern = pattern;

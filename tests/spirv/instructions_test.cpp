@@ -159,14 +159,47 @@ TEST(SpirvMemory, VariablesStartAsZero) {
 
 TEST(SpirvMemory, InvocationsShareTheZeroingOfWorkgroupMemoryAndThenWait) {
   const char* tiles = "var<workgroup> one: u32; var<workgroup> tile: array<array<f32, 4>, 4>;";
-  Listing zeroed = kernel("_ = &one; _ = &tile;", tiles);
+  Listing zeroed = kernel("let v = one; _ = &tile;", tiles);
   EXPECT_THAT(
       zeroed.all("Store"),
       ElementsAre("Store(one, ConstantNull)",
                   "Store(tile[UDiv(gl_LocalInvocationIndex, 4)][UMod(gl_LocalInvocationIndex, 4)], ConstantNull)"));
   EXPECT_THAT(zeroed.all("ControlBarrier"), ElementsAre("ControlBarrier(2, 2, 264)"));
-  Listing left = kernel("_ = &one; _ = &tile;", tiles, {.zeroWorkgroupMemory = false});
+  Listing left = kernel("let v = one; _ = &tile;", tiles, {.zeroWorkgroupMemory = false});
   EXPECT_EQ(left.count("Store") + left.count("ControlBarrier"), 0u);
+}
+
+TEST(SpirvMemory, ZeroingWaitsUnlessInvocationsKeepToTheirOwnElementsUntilABarrier) {
+  auto waits = [](const std::string& body) {
+    const char* declarations = R"(
+      var<workgroup> row: array<u32, 20>;
+      var<workgroup> grid: array<array<vec2u, 8>, 2>;
+      var<workgroup> wide: array<array<u32, 9>, 2>;
+      var<workgroup> deep: array<array<u32, 2>, 16>;
+      @group(0) @binding(1) var<uniform> n: u32;
+      fn first() -> u32 { return row[0]; }
+      fn indirect() -> u32 { return first(); }
+      fn bump(p: ptr<workgroup, u32>) { *p += 1; })";
+    return kernel(body, declarations).count("ControlBarrier") >
+           kernel(body, declarations, {.zeroWorkgroupMemory = false}).count("ControlBarrier");
+  };
+  for (const char* own : {"row[lane] += 1;", "grid[id.y][id.x].y = 1;", "bump(&row[lane]);",
+                          "row[lane] = 1; workgroupBarrier(); r = row[a] + indirect();",
+                          "for (var k = 0u; k < n; k++) { row[lane]++; workgroupBarrier(); r = row[a]; }",
+                          "for (var k = 4; k > 0; k--) { workgroupBarrier(); } r = row[a];"}) {
+    EXPECT_FALSE(waits(own)) << own;
+  }
+  for (const char* other :
+       {"row[lane + 1] = 1;", "r = row[id.x];", "r = wide[id.y][id.x];", "r = deep[lane][0];", "r = indirect();",
+        "bump(&row[0]);", "let copy = row;", "storageBarrier(); r = row[a];",
+        "if n > 0 { workgroupBarrier(); } r = row[a];", "if n > 0 { workgroupBarrier(); } else { r = row[a]; }",
+        "switch n { case 0: { workgroupBarrier(); } default: { r = row[a]; } }",
+        "for (var k = 0u; k < n; k++) { workgroupBarrier(); } r = row[a];",
+        "for (var k = 4; k > 4; k--) { workgroupBarrier(); } r = row[a];",
+        "loop { if n > 0 { break; } workgroupBarrier(); } r = row[a];",
+        "for (var k = 0; k < 4; r = row[a]) { if n > 0 { continue; } workgroupBarrier(); }"}) {
+    EXPECT_TRUE(waits(other)) << other;
+  }
 }
 
 TEST(SpirvMemory, BuffersAreWrittenLeafByLeaf) {
