@@ -45,7 +45,7 @@ Result<> Buffer::write(uint64_t offset, std::span<const std::byte> bytes) {
     direct = hostCanTouch(range);
   }
   if (direct) {
-    std::memmove(memory_.host() + offset, bytes.data(), bytes.size());
+    device().workers.copy(memory_.host() + offset, bytes);
     if (!uninitialized_.empty()) uninitialized_.remove(range);
     dirty_ = dirty_.joined(range);
     return {};

@@ -20,7 +20,7 @@ Device::Device(Adapter& adapter, const WGPUDeviceDescriptor& descriptor, Capabil
       capabilities(std::move(granted)),
       checks(shaderChecks),
       context(std::move(opened)),
-      compilers(std::thread::hardware_concurrency()),
+      workers(std::thread::hardware_concurrency()),
       allocator(context),
       scheduler(*this, std::move(queue)),
       staging(*this),
@@ -186,7 +186,7 @@ void Device::destroy() {
     helperKernels.releaseAll();
     allocator.trim();
   }
-  compilers.stop();
+  workers.stop();
   scheduler.stopWatching();
   runDisposals();
   events().markReady(lostFuture_);

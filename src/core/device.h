@@ -96,7 +96,7 @@ class Device final : public Labelled, public WGPUDeviceImpl {
   const Capabilities capabilities;
   const vulkan::ShaderChecks checks;
   const vulkan::ContextPtr context;
-  Workers compilers;
+  Workers workers;  // For asynchronous pipelines and large copies.
 
   std::mutex mutex;
   vulkan::Allocator allocator;

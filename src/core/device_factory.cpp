@@ -117,7 +117,7 @@ WGPUFuture Device::createComputePipelineAsync(const WGPUComputePipelineDescripto
     keep->events().markReady(future);
     keep->events().runSpontaneous();
   };
-  if (!request->outcome || !compilers.post(compile)) compile();
+  if (!request->outcome || !workers.post(compile)) compile();
   return future;
 }
 

@@ -1,6 +1,8 @@
 #include "core/workers.h"
 
+#include <atomic>
 #include <condition_variable>
+#include <cstring>
 #include <deque>
 #include <mutex>
 #include <system_error>
@@ -8,6 +10,7 @@
 #include <vector>
 
 #include "base/log.h"
+#include "base/range.h"
 
 namespace situ::core {
 
@@ -61,6 +64,35 @@ bool Workers::post(std::function<void()> task) {
   state_->tasks.push_back(std::move(task));
   state_->wake.notify_one();
   return true;
+}
+
+void Workers::copy(std::byte* to, std::span<const std::byte> from) {
+  // Smaller parts would have memcpy write through the cache.
+  constexpr uint64_t kSmallestPart = 32 * kMiB;
+  const size_t parts = std::min<size_t>({from.size() / kSmallestPart, state_->maxThreads, 4});
+  const auto rangeAt = [&](const std::byte* start) {
+    return Range::at(reinterpret_cast<uintptr_t>(start), from.size());
+  };
+  if (parts < 2 || rangeAt(to).overlaps(rangeAt(from.data()))) {
+    std::memmove(to, from.data(), from.size());
+    return;
+  }
+  struct Progress {
+    std::atomic<size_t> taken = 0;
+    std::atomic<size_t> done = 0;
+  };
+  const auto progress = std::make_shared<Progress>();
+  const auto copyParts = [=] {
+    for (size_t part = progress->taken++; part < parts; part = progress->taken++) {
+      const size_t begin = from.size() * part / parts, end = from.size() * (part + 1) / parts;
+      std::memcpy(to + begin, from.data() + begin, end - begin);
+      ++progress->done;
+      progress->done.notify_one();
+    }
+  };
+  for (size_t i = 1; i < parts; ++i) post(copyParts);
+  copyParts();
+  for (size_t done = progress->done; done < parts; done = progress->done) progress->done.wait(done);
 }
 
 void Workers::stop() {

@@ -2,6 +2,7 @@
 
 #include <cstdlib>
 #include <mutex>
+#include <thread>
 
 #include "os/process.h"
 #include "vulkan/context.h"
@@ -10,6 +11,7 @@ namespace situ::vulkan {
 namespace {
 
 constexpr size_t kSpareBatches = 16;
+constexpr std::chrono::nanoseconds kShortWait = std::chrono::microseconds(200);
 
 struct LiveQueues {
   std::mutex mutex;
@@ -124,12 +126,22 @@ Result<Serial> Queue::poll() {
 
 Result<bool> Queue::wait(Serial serial, std::chrono::nanoseconds timeout) const {
   if (serial <= finished_) return true;
+  const auto start = std::chrono::steady_clock::now();
+  const auto waited = [&] { return std::chrono::steady_clock::now() - start; };
+  // Sleeping and waking is a large part of a short wait, so after one that was short the next is polled.
+  while (lastWaitWasShort_.load(std::memory_order_relaxed) && waited() < std::min(timeout, kShortWait)) {
+    Serial finished = 0;
+    VK_TRY(context_->vk, GetSemaphoreCounterValue, context_->device, timeline_, &finished);
+    if (finished >= serial) return true;
+    std::this_thread::yield();
+  }
   const VkSemaphoreWaitInfo info{.sType = VK_STRUCTURE_TYPE_SEMAPHORE_WAIT_INFO,
                                  .semaphoreCount = 1,
                                  .pSemaphores = &timeline_,
                                  .pValues = &serial};
   const VkResult result = context_->vk.WaitSemaphores(context_->device, &info, timeout.count());
   TRY(check(result, "vkWaitSemaphores"));
+  lastWaitWasShort_.store(waited() < kShortWait && !getenv("NOSPIN"), std::memory_order_relaxed);
   return result == VK_SUCCESS;
 }
 
