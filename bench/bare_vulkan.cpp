@@ -27,15 +27,10 @@ BareVulkan::BareVulkan() {
 
   const float priority = 1;
   const VkDeviceQueueCreateInfo queueInfo{VK_STRUCTURE_TYPE_DEVICE_QUEUE_CREATE_INFO, nullptr, 0, 0, 1, &priority};
-  const char* extensions[] = {VK_EXT_EXTERNAL_MEMORY_HOST_EXTENSION_NAME, VK_KHR_PUSH_DESCRIPTOR_EXTENSION_NAME};
-  VkDeviceCreateInfo info{VK_STRUCTURE_TYPE_DEVICE_CREATE_INFO, nullptr, 0, 1, &queueInfo, 0, nullptr, 2, extensions};
-  if (vkCreateDevice(physical, &info, nullptr, &device_) == VK_SUCCESS) {
-    pushDescriptors_ =
-        reinterpret_cast<PFN_vkCmdPushDescriptorSetKHR>(vkGetDeviceProcAddr(device_, "vkCmdPushDescriptorSetKHR"));
-  } else {
-    info.enabledExtensionCount = 1;
-    CHECKED(vkCreateDevice(physical, &info, nullptr, &device_));
-  }
+  const char* extension = VK_EXT_EXTERNAL_MEMORY_HOST_EXTENSION_NAME;
+  const VkDeviceCreateInfo info{
+      VK_STRUCTURE_TYPE_DEVICE_CREATE_INFO, nullptr, 0, 1, &queueInfo, 0, nullptr, 1, &extension};
+  CHECKED(vkCreateDevice(physical, &info, nullptr, &device_));
   vkGetDeviceQueue(device_, 0, 0, &queue_);
 }
 
@@ -68,7 +63,6 @@ void BareVulkan::compileStepKernel() {
       {0, VK_DESCRIPTOR_TYPE_STORAGE_BUFFER, 1, VK_SHADER_STAGE_COMPUTE_BIT},
       {1, VK_DESCRIPTOR_TYPE_STORAGE_BUFFER, 1, VK_SHADER_STAGE_COMPUTE_BIT}};
   VkDescriptorSetLayoutCreateInfo setInfo{VK_STRUCTURE_TYPE_DESCRIPTOR_SET_LAYOUT_CREATE_INFO, nullptr, 0, 2, bindings};
-  if (pushDescriptors_) setInfo.flags = VK_DESCRIPTOR_SET_LAYOUT_CREATE_PUSH_DESCRIPTOR_BIT_KHR;
   CHECKED(vkCreateDescriptorSetLayout(device_, &setInfo, nullptr, &setLayout_));
   const VkPipelineLayoutCreateInfo layoutInfo{VK_STRUCTURE_TYPE_PIPELINE_LAYOUT_CREATE_INFO, nullptr, 0, 1,
                                               &setLayout_};
@@ -88,6 +82,10 @@ void BareVulkan::compileStepKernel() {
   const VkDescriptorPoolCreateInfo poolInfo{
       VK_STRUCTURE_TYPE_DESCRIPTOR_POOL_CREATE_INFO, nullptr, 0, kMaxSteps, 1, &size};
   CHECKED(vkCreateDescriptorPool(device_, &poolInfo, nullptr, &descriptorPool_));
+  const std::vector layouts(kMaxSteps, setLayout_);
+  const VkDescriptorSetAllocateInfo setsInfo{VK_STRUCTURE_TYPE_DESCRIPTOR_SET_ALLOCATE_INFO, nullptr, descriptorPool_,
+                                             kMaxSteps, layouts.data()};
+  CHECKED(vkAllocateDescriptorSets(device_, &setsInfo, sets_.data()));
   const VkCommandPoolCreateInfo commandPoolInfo{VK_STRUCTURE_TYPE_COMMAND_POOL_CREATE_INFO};
   CHECKED(vkCreateCommandPool(device_, &commandPoolInfo, nullptr, &commandPool_));
   const VkCommandBufferAllocateInfo commandsInfo{VK_STRUCTURE_TYPE_COMMAND_BUFFER_ALLOCATE_INFO, nullptr, commandPool_,
@@ -111,25 +109,16 @@ void BareVulkan::barrier() const {
   vkCmdPipelineBarrier(commands_, kStages, kStages | VK_PIPELINE_STAGE_HOST_BIT, 0, 1, &memory, 0, nullptr, 0, nullptr);
 }
 
-void BareVulkan::step(const BareBuffer& input, const BareBuffer& output) const {
+void BareVulkan::step(uint32_t number, const BareBuffer& input, const BareBuffer& output) const {
   const VkDescriptorBufferInfo buffers[] = {{input.handle, 0, input.size}, {output.handle, 0, output.size}};
-  VkDescriptorSet set = nullptr;
-  if (!pushDescriptors_) {
-    const VkDescriptorSetAllocateInfo info{VK_STRUCTURE_TYPE_DESCRIPTOR_SET_ALLOCATE_INFO, nullptr, descriptorPool_, 1,
-                                           &setLayout_};
-    CHECKED(vkAllocateDescriptorSets(device_, &info, &set));
-  }
+  VkDescriptorSet set = sets_[number];
   VkWriteDescriptorSet writes[2];
   for (uint32_t i = 0; i < 2; ++i) {
     writes[i] = {VK_STRUCTURE_TYPE_WRITE_DESCRIPTOR_SET, nullptr, set,        i, 0, 1,
                  VK_DESCRIPTOR_TYPE_STORAGE_BUFFER,      nullptr, &buffers[i]};
   }
-  if (pushDescriptors_) {
-    pushDescriptors_(commands_, VK_PIPELINE_BIND_POINT_COMPUTE, layout_, 0, 2, writes);
-  } else {
-    vkUpdateDescriptorSets(device_, 2, writes, 0, nullptr);
-    vkCmdBindDescriptorSets(commands_, VK_PIPELINE_BIND_POINT_COMPUTE, layout_, 0, 1, &set, 0, nullptr);
-  }
+  vkUpdateDescriptorSets(device_, 2, writes, 0, nullptr);
+  vkCmdBindDescriptorSets(commands_, VK_PIPELINE_BIND_POINT_COMPUTE, layout_, 0, 1, &set, 0, nullptr);
   vkCmdDispatch(commands_, 1, 1, 1);
   barrier();
 }
@@ -148,7 +137,6 @@ void BareVulkan::submitAndWait() const {
   CHECKED(vkWaitForFences(device_, 1, &fence_, VK_TRUE, UINT64_MAX));
   CHECKED(vkResetFences(device_, 1, &fence_));
   CHECKED(vkResetCommandPool(device_, commandPool_, 0));
-  if (!pushDescriptors_) CHECKED(vkResetDescriptorPool(device_, descriptorPool_, 0));
 }
 
 }  // namespace bench

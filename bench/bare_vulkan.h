@@ -4,6 +4,7 @@
 
 #include <vulkan/vulkan.h>
 
+#include <array>
 #include <cstdint>
 
 namespace bench {
@@ -26,7 +27,7 @@ class BareVulkan {
   void compileStepKernel();
   void begin() const;
   // Each ends with a barrier.
-  void step(const BareBuffer& input, const BareBuffer& output) const;
+  void step(uint32_t number, const BareBuffer& input, const BareBuffer& output) const;
   void copy(const BareBuffer& from, const BareBuffer& to) const;
   void submitAndWait() const;
 
@@ -37,12 +38,12 @@ class BareVulkan {
 
   VkDevice device_ = nullptr;
   VkQueue queue_ = nullptr;
-  PFN_vkCmdPushDescriptorSetKHR pushDescriptors_ = nullptr;
   VkCommandPool commandPool_ = nullptr;
   VkCommandBuffer commands_ = nullptr;
   VkFence fence_ = nullptr;
   VkDescriptorSetLayout setLayout_ = nullptr;
   VkDescriptorPool descriptorPool_ = nullptr;
+  std::array<VkDescriptorSet, kMaxSteps> sets_{};
   VkPipelineLayout layout_ = nullptr;
   VkPipeline pipeline_ = nullptr;
 };

@@ -16,7 +16,7 @@ struct Stepper : BareVulkan {
     compileStepKernel();
     buffers[0].words[0] = 0;
     begin();
-    step(buffers[0], buffers[1]);
+    step(0, buffers[0], buffers[1]);
     submitAndWait();
     require(buffers[1].words[0] == 1, "the kernel added 1");
   }
@@ -36,7 +36,7 @@ void dispatch(benchmark::State& state) {
   const int64_t count = state.range(0);
   const auto run = [&] {
     vulkan.begin();
-    for (int64_t i = 0; i < count; ++i) vulkan.step(vulkan.buffers[i % 2], vulkan.buffers[1 - i % 2]);
+    for (int64_t i = 0; i < count; ++i) vulkan.step(i, vulkan.buffers[i % 2], vulkan.buffers[1 - i % 2]);
     vulkan.submitAndWait();
   };
   run();
@@ -53,7 +53,7 @@ void roundTrip(benchmark::State& state) {
   for (auto _ : state) {
     vulkan.buffers[0].words[0] = value;
     vulkan.begin();
-    vulkan.step(vulkan.buffers[0], vulkan.buffers[1]);
+    vulkan.step(0, vulkan.buffers[0], vulkan.buffers[1]);
     vulkan.copy(vulkan.buffers[1], readback);
     vulkan.submitAndWait();
     require(readback.words[0] == ++value, "the kernel added 1");

@@ -31,6 +31,8 @@ Result<> findExtensions(PhysicalDevice& device) {
       if (std::strcmp(extension.extensionName, name) == 0) device.extensions.push_back(name);
     }
   }
+  device.descriptorBuffers = std::ranges::any_of(
+      offered, [](const auto& each) { return std::strcmp(each.extensionName, "VK_EXT_descriptor_buffer") == 0; });
   device.memoryBudget = hasExtension(device, VK_EXT_MEMORY_BUDGET_EXTENSION_NAME);
   device.foreignQueueFamily = hasExtension(device, VK_EXT_QUEUE_FAMILY_FOREIGN_EXTENSION_NAME);
   return {};
@@ -87,7 +89,11 @@ void readProperties(PhysicalDevice& device) {
   std::ranges::copy(v11.driverUUID, device.driverUuid.begin());
   device.software = device.kind == AdapterKind::Cpu || v12.driverID == VK_DRIVER_ID_MESA_LLVMPIPE ||
                     v12.driverID == VK_DRIVER_ID_GOOGLE_SWIFTSHADER;
-  device.maxPushDescriptors = push.maxPushDescriptors;
+  // Since it gained descriptor buffers, lavapipe maps and unmaps a page for each push.
+  const bool pushesSlowly = v12.driverID == VK_DRIVER_ID_MESA_LLVMPIPE && device.descriptorBuffers;
+  device.maxPushDescriptors = pushesSlowly ? 0 : push.maxPushDescriptors;
+  // Polling a short wait is slower on SwiftShader, and has not been measured on a GPU.
+  device.pollingPays = v12.driverID == VK_DRIVER_ID_MESA_LLVMPIPE;
   device.hostImport = host.minImportedHostPointerAlignment != 0;
   device.hostImportAlignment = std::max(host.minImportedHostPointerAlignment, os::pageSize());
 

@@ -31,7 +31,7 @@
   X(EndCommandBuffer) X(FlushMappedMemoryRanges) X(FreeMemory) X(GetBufferMemoryRequirements) X(GetDeviceQueue) \
   X(GetMemoryFdKHR) X(GetMemoryFdPropertiesKHR) X(GetMemoryHostPointerPropertiesEXT) X(GetPipelineCacheData) \
   X(GetSemaphoreCounterValue) X(GetSemaphoreFdKHR) X(ImportSemaphoreFdKHR) X(InvalidateMappedMemoryRanges) \
-  X(MapMemory) X(QueueSubmit) X(QueueWaitIdle) X(ResetCommandPool) X(ResetDescriptorPool) \
+  X(MapMemory) X(QueueSubmit) X(QueueWaitIdle) X(ResetCommandPool) \
   X(UpdateDescriptorSetWithTemplate) X(WaitSemaphores)
 // clang-format on
 

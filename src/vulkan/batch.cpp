@@ -53,7 +53,8 @@ Result<> Batch::retire() {
     if (access.writes) TRY(access.slice.invalidate());
   }
   VK_TRY(context_->vk, ResetCommandPool, context_->device, pool_, 0);
-  TRY(descriptorPools_.reset());
+  for (const auto& [owner, set] : borrowedSets_) owner->giveBack(set);
+  borrowedSets_.clear();
   incoherentImports_.clear();
   keptAlive_.clear();
   hazards_.clear();
@@ -155,7 +156,8 @@ Result<> Batch::bindResources(const Pipeline& pipeline, std::span<const Access> 
     vk.CmdPushDescriptorSetWithTemplateKHR(commands_, pipeline.updateTemplate, pipeline.layout, 0, descriptors.data());
     return {};
   }
-  TRY_ASSIGN(VkDescriptorSet set, descriptorPools_.allocate(pipeline));
+  TRY_ASSIGN(VkDescriptorSet set, pipeline.sets.take());
+  borrowedSets_.emplace_back(&pipeline.sets, set);
   vk.UpdateDescriptorSetWithTemplate(context_->device, set, pipeline.updateTemplate, descriptors.data());
   vk.CmdBindDescriptorSets(commands_, VK_PIPELINE_BIND_POINT_COMPUTE, pipeline.layout, 0, 1, &set, 0, nullptr);
   return {};

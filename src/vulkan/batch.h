@@ -8,7 +8,6 @@
 #include <string>
 #include <vector>
 
-#include "vulkan/descriptor_pools.h"
 #include "vulkan/hazards.h"
 #include "vulkan/pipeline.h"
 #include "vulkan/query_pool.h"
@@ -23,7 +22,7 @@ struct Kernel {
 
 class Batch {
  public:
-  explicit Batch(ContextPtr context) : context_(std::move(context)), descriptorPools_(*context_) {}
+  explicit Batch(ContextPtr context) : context_(std::move(context)) {}
   Batch(const Batch&) = delete;
   ~Batch();
 
@@ -68,7 +67,7 @@ class Batch {
   const ContextPtr context_;
   VkCommandPool pool_ = nullptr;
   VkCommandBuffer commands_ = nullptr;
-  DescriptorPools descriptorPools_;
+  std::vector<std::pair<DescriptorSets*, VkDescriptorSet>> borrowedSets_;
   Hazards hazards_;
   Slice uploadFrom_;
   Slice uploadTo_;

@@ -26,6 +26,8 @@ struct PhysicalDevice : Adapter {
   std::vector<const char*> extensions;  // Those that Situ uses and the driver has.
   uint32_t queueFamily = 0;
   uint32_t maxPushDescriptors = 0;
+  bool descriptorBuffers = false;
+  bool pollingPays = false;
   bool memoryBudget = false;
   bool foreignQueueFamily = false;
   bool opaqueMemoryIsDedicated = false;

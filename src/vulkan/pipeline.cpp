@@ -42,6 +42,7 @@ Result<PipelinePtr> Pipeline::create(const ContextPtr& context, const wgsl::Spec
 }
 
 Pipeline::~Pipeline() {
+  sets.destroyAll();
   context->destroy(context->vk.DestroyPipeline, handle);
   context->destroy(context->vk.DestroyDescriptorUpdateTemplate, updateTemplate);
   context->destroy(context->vk.DestroyPipelineLayout, layout);

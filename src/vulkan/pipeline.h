@@ -7,7 +7,7 @@
 #include <string_view>
 
 #include "base/result.h"
-#include "vulkan/handles.h"
+#include "vulkan/descriptor_sets.h"
 #include "wgsl/compile.h"
 
 namespace situ::spirv {
@@ -45,6 +45,7 @@ struct Pipeline {
   uint32_t uniformCount = 0;
   uint32_t immediateSize = 0;
   bool pushesDescriptors = false;
+  mutable DescriptorSets sets{*this};
 
  private:
   Result<> createLayouts(const spirv::Shader& shader);

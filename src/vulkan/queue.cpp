@@ -129,7 +129,7 @@ Result<bool> Queue::wait(Serial serial, std::chrono::nanoseconds timeout) const 
   const auto start = std::chrono::steady_clock::now();
   const auto waited = [&] { return std::chrono::steady_clock::now() - start; };
   // Sleeping and waking is a large part of a short wait, so after one that was short the next is polled.
-  while (lastWaitWasShort_.load(std::memory_order_relaxed) && waited() < std::min(timeout, kShortWait)) {
+  while (pollsNextWait_.load(std::memory_order_relaxed) && waited() < std::min(timeout, kShortWait)) {
     Serial finished = 0;
     VK_TRY(context_->vk, GetSemaphoreCounterValue, context_->device, timeline_, &finished);
     if (finished >= serial) return true;
@@ -141,7 +141,7 @@ Result<bool> Queue::wait(Serial serial, std::chrono::nanoseconds timeout) const 
                                  .pValues = &serial};
   const VkResult result = context_->vk.WaitSemaphores(context_->device, &info, timeout.count());
   TRY(check(result, "vkWaitSemaphores"));
-  lastWaitWasShort_.store(waited() < kShortWait && !getenv("NOSPIN"), std::memory_order_relaxed);
+  pollsNextWait_.store(context_->physical->pollingPays && waited() < kShortWait, std::memory_order_relaxed);
   return result == VK_SUCCESS;
 }
 

@@ -57,7 +57,7 @@ class Queue {
   const int process_;
   std::atomic<Serial> submitted_ = 0;
   std::atomic<Serial> finished_ = 0;
-  mutable std::atomic<bool> lastWaitWasShort_ = false;
+  mutable std::atomic<bool> pollsNextWait_ = false;
   std::deque<Submission> running_;
   std::vector<std::unique_ptr<Batch>> spareBatches_;
 };
