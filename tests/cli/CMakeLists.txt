@@ -3,8 +3,10 @@ set(unittest ${CMAKE_CURRENT_SOURCE_DIR}/python -m unittest)
 set(environment PYTHONPATH=${CMAKE_CURRENT_SOURCE_DIR} SITU=$<TARGET_FILE:situ_cli>
                 SITU_HISTOGRAM=$<TARGET_FILE:situ_histogram>)
 
-add_test(NAME cli.host COMMAND ${unittest} test_flag_lists test_refusals test_wgsl_files)
-set_tests_properties(cli.host PROPERTIES ENVIRONMENT "${environment}" LABELS sanitize)
+add_test(NAME cli.usage COMMAND ${unittest} test_flag_lists test_refusals.Usage test_wgsl_files.Compile)
+add_test(NAME cli.files COMMAND ${unittest} test_refusals.Files test_wgsl_files.Check)
+set_tests_properties(cli.usage cli.files PROPERTIES ENVIRONMENT "${environment}")
+set_tests_properties(cli.files PROPERTIES LABELS sanitize)
 
 situ_add_driver_test(cli.drivers COMMAND ${unittest} test_drivers.Run test_drivers.Info ENVIRONMENT ${environment}
                      SANITIZE lavapipe discrete)
