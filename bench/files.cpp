@@ -2,6 +2,7 @@
 // straight into a buffer that is mapped at creation. The file is made in the current folder.
 #include <fcntl.h>
 #include <situ/file.h>
+#include <sys/mman.h>
 #include <unistd.h>
 
 #include <fstream>
@@ -22,8 +23,8 @@ constexpr const char* kSumKernel = R"(
 
 class ScratchFile {
  public:
-  explicit ScratchFile(const std::vector<uint32_t>& words) : fd_(mkstemp(path_.data())) {
-    require(write(fd_, words.data(), kLargeBytes) == kLargeBytes && fsync(fd_) == 0, "the file can be written");
+  explicit ScratchFile(const std::vector<uint32_t>& words) : fd_(mkstemp(path_.data())), size_(4 * words.size()) {
+    require(write(fd_, words.data(), size_) == size_ && fsync(fd_) == 0, "the file can be written");
   }
   ScratchFile(const ScratchFile&) = delete;
   ~ScratchFile() {
@@ -33,16 +34,18 @@ class ScratchFile {
 
   void evict() const { require(posix_fadvise(fd_, 0, 0, POSIX_FADV_DONTNEED) == 0, "the page cache lets go"); }
 
+  void* map() const { return mmap(nullptr, size_, PROT_READ, MAP_SHARED, fd_, 0); }
+
   wgpu::Buffer load(const Gpu& gpu) const {
     if (gpu.adapter.HasFeature(wgpu::FeatureName::SituSharedBufferMemoryHostFD)) {
       return situ::CreateBufferFromFile(gpu.device, path_);
     }
     wgpu::BufferDescriptor descriptor;
     descriptor.usage = wgpu::BufferUsage::Storage;
-    descriptor.size = kLargeBytes;
+    descriptor.size = size_;
     descriptor.mappedAtCreation = true;
     wgpu::Buffer buffer = gpu.device.CreateBuffer(&descriptor);
-    require(pread(fd_, buffer.GetMappedRange(), kLargeBytes, 0) == kLargeBytes, "the file can be read");
+    require(pread(fd_, buffer.GetMappedRange(), size_, 0) == size_, "the file can be read");
     buffer.Unmap();
     return buffer;
   }
@@ -50,6 +53,7 @@ class ScratchFile {
  private:
   std::string path_ = "bench-input-XXXXXX";
   int fd_;
+  ssize_t size_;
 };
 
 // The memory that the process holds beyond the page cache.
@@ -92,6 +96,32 @@ void fileToResult(benchmark::State& state, bool cold) {
 }
 BENCHMARK_CAPTURE(fileToResult, warm, false)->UseRealTime()->Iterations(3);
 BENCHMARK_CAPTURE(fileToResult, cold, true)->UseRealTime()->Iterations(3);
+
+// Situ alone: Dawn keeps this feature behind a toggle.
+void importMappedRange(benchmark::State& state) {
+  constexpr uint64_t kBytes = 512 << 20;
+  const auto feature = wgpu::FeatureName::HostMappedPointer;
+  wgpu::Limits limits;
+  limits.maxBufferSize = kBytes;
+  wgpu::DeviceDescriptor wanted;
+  wanted.requiredFeatureCount = 1;
+  wanted.requiredFeatures = &feature;
+  wanted.requiredLimits = &limits;
+  const Gpu gpu(wanted);
+
+  const ScratchFile file(countingWords(kBytes));
+  wgpu::BufferHostMappedPointer pages;
+  pages.pointer = file.map();
+  wgpu::BufferDescriptor descriptor;
+  descriptor.nextInChain = &pages;
+  descriptor.usage = wgpu::BufferUsage::CopySrc;
+  descriptor.size = kBytes;
+  wgpu::Buffer buffer;
+  for (auto _ : state) buffer = gpu.device.CreateBuffer(&descriptor);
+  require(gpu.word(buffer, kBytes - 4) == kBytes / 4, "the device reads the file's last word");
+  munmap(pages.pointer, kBytes);
+}
+BENCHMARK(importMappedRange)->UseRealTime()->Iterations(1000);
 
 }  // namespace
 }  // namespace bench

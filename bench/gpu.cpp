@@ -4,7 +4,7 @@
 
 namespace bench {
 
-Gpu::Gpu() {
+Gpu::Gpu(wgpu::DeviceDescriptor descriptor) {
   const auto timedWaits = wgpu::InstanceFeatureName::TimedWaitAny;
   wgpu::InstanceDescriptor instanceDescriptor;
   instanceDescriptor.requiredFeatureCount = 1;
@@ -20,7 +20,6 @@ Gpu::Gpu() {
                                  adapter = std::move(found);
                                }));
 
-  wgpu::DeviceDescriptor descriptor;
   descriptor.SetUncapturedErrorCallback(
       [](const wgpu::Device&, wgpu::ErrorType, wgpu::StringView message) { require(false, message); });
   descriptor.SetDeviceLostCallback(wgpu::CallbackMode::AllowSpontaneous,

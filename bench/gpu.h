@@ -24,7 +24,7 @@ struct Bound {
 
 // Any error of the device ends the program.
 struct Gpu {
-  Gpu();
+  explicit Gpu(wgpu::DeviceDescriptor descriptor = {});
 
   wgpu::Buffer buffer(uint64_t size, wgpu::BufferUsage usage = kStorage) const;
   template <typename T>

@@ -89,9 +89,6 @@ Result<> Buffer::copyFile(const WGPUSituBufferFileDescriptor& file, uint64_t byt
   if (memory.host()) {
     TRY(read(0, {memory.host(), memory.size}));
     TRY(memory.flush());
-    if (file.lockPages && device().physical().software && !memory.block->slab) {
-      TRY(os::lockPages(memory.host(), memory.size));
-    }
   }
   for (uint64_t offset = 0; !memory.host() && offset < memory.size; offset += Staging::kChunkSize) {
     const DeviceLock lock(device());
