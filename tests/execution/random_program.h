@@ -19,6 +19,8 @@ extern const std::string_view kRandomPrelude;
 struct RandomProgram {
   // Declares `fn pSEED(slot: u32, lane: u32)`, which changes `states[slot]`.
   std::string source;
+  // The statements to run around its call, which are the same for every program.
+  std::string before, after;
   // What it leaves there, given what it found.
   std::function<std::vector<uint32_t>(const std::vector<uint32_t>& state)> evaluate;
 };

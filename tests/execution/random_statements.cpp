@@ -322,19 +322,11 @@ RandomProgram Generator::program() {
   Statement tail = sequence({recordAll(lent.text, kInner, lent.address, traceSlot_),
                              recordAll(tile.text, kInner, tile.address, traceSlot_),
                              recordAll(common.text, kState, common.address, traceSlot_)});
-  source += fill(R"(fn p$0_body(slot: u32, lane: u32) {
-var $1 = common_state.inners[1];
-$2}
-fn p$0(slot: u32, lane: u32) {
-common_state = states[slot];
-p$0_body(slot, lane);
-$3states[slot].b ^= trace;
-}
-)",
-                 {std::to_string(seed_), local.text, body.text, tail.text});
+  source += fill("fn p$0(slot: u32, lane: u32) {\nvar $1 = common_state.inners[1];\n$2}\n",
+                 {std::to_string(seed_), local.text, body.text});
 
   constexpr uint32_t kOffsetOfB = 7, kOffsetOfSecondInner = 14;
-  return {source, [=, words = memoryWords_, trace = traceSlot_](const Value& input) {
+  return {source, "common_state = states[slot];\n", tail.text + "states[slot].b ^= trace;\n", [=, words = memoryWords_, trace = traceSlot_](const Value& input) {
             Memory m(words);
             write(m, state.root, input);
             write(m, common.root, input);

@@ -9,7 +9,7 @@ namespace situ::test {
 namespace {
 
 // A driver's time to compile grows faster than the code, so only a few programs share a pipeline.
-constexpr uint32_t kProgramsPerPipeline = 2;
+constexpr uint32_t kProgramsPerPipeline = 5;
 
 uint32_t settingOr(const char* name, uint32_t fallback) {
   const char* text = std::getenv(name);
@@ -34,15 +34,18 @@ class RandomPrograms : public DeviceTest {
     Words input;
     for (uint32_t i = 0; i < count; ++i) {
       source += programs.emplace_back(randomProgram(first + i)).source;
-      calls += fill("case $0: { p$1(id.x, lane); }\n", {std::to_string(i), std::to_string(first + i)});
+      calls += fill("case $0: { p$1(slot, lane); }\n", {std::to_string(i), std::to_string(first + i)});
       for (uint32_t lane = 0; lane < kRandomLanes; ++lane) {
         for (uint32_t word : inputFor(first + i, lane)) input.push_back(word);
       }
     }
     source += fill(R"(@compute @workgroup_size($0)
       fn main(@builtin(global_invocation_id) id: vec3u, @builtin(workgroup_id) group: vec3u,
-              @builtin(local_invocation_index) lane: u32) { switch group.x { $1 default: {} } })",
-                   {std::to_string(kRandomLanes), calls});
+              @builtin(local_invocation_index) lane: u32) {
+        let slot = id.x;
+        $2 switch group.x { $1 default: {} } $3
+      })",
+                   {std::to_string(kRandomLanes), calls, programs[0].before, programs[0].after});
     wgpu::Buffer states = createBuffer(input);
     run(source, {states}, count);
 
