@@ -153,6 +153,7 @@ Term FunctionWriter::value(const Expr& expr) {
     }
   }
   if (result) pass(pointers.emplace_back(*result));
+  footprint_.calls.push_back(expr.function->index);
   memory_.early.noteCall(*expr.function, pointers);
   operands[0] = instances_.request(builder_, *expr.function, std::move(pointers));
   return code_.op(spv::OpFunctionCall, result ? wgsl::voidType() : expr.type, operands);

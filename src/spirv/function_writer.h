@@ -31,6 +31,11 @@ class Instances {
   std::map<std::vector<uintptr_t>, Id> byShape_;
 };
 
+struct Footprint {
+  uint64_t words = 0;
+  std::vector<uint32_t> calls;  // For each call, an index into Module::functions.
+};
+
 class FunctionWriter {
  public:
   FunctionWriter(Code& code, Memory& memory, Instances& instances, const wgsl::Function& function);
@@ -38,7 +43,7 @@ class FunctionWriter {
   // Opens the function and takes its parameters. An entry point opens it with none, and binds each by itself.
   void begin(const Instance& instance);
   void bind(const wgsl::Variable& variable, Term value);
-  void writeBody();
+  Footprint writeBody();
 
  private:
   struct Local {
@@ -96,7 +101,8 @@ class FunctionWriter {
   const wgsl::Function& function_;
   std::vector<Local> locals_;
   std::vector<uint32_t> writes_;  // Counted when the first loop needs them.
-  Place result_;                  // If it is large.
+  Footprint footprint_;
+  Place result_;  // If it is large.
   Target* breakTarget_ = nullptr;
   Target* continueTarget_ = nullptr;
 };

@@ -58,6 +58,7 @@ void Memory::declareGlobal(const wgsl::Variable& variable) {
   }
   auto storage =
       variable.space == wgsl::AddressSpace::Workgroup ? spv::StorageClassWorkgroup : spv::StorageClassPrivate;
+  if (storage == spv::StorageClassPrivate) countAsOwn(variable.type);
   Id id = code_.builder.globalVariable(storage, code_.types.plain(variable.type), initializer);
   globals_[variable.index] = {id, storage, variable.type, variable.type};
 }
@@ -68,12 +69,16 @@ void Memory::makeBuffersCoherent() {
 }
 
 Place Memory::local(const Type* type) {
+  countAsOwn(type);
   return {code_.builder.localVariable(code_.types.plain(type)), spv::StorageClassFunction, type, type};
 }
 
 Place Memory::table(Term constant) {
   Id& id = tables_[constant];
-  if (!id) id = code_.builder.globalVariable(spv::StorageClassPrivate, code_.types.plain(constant.type), constant);
+  if (!id) {
+    countAsOwn(constant.type);
+    id = code_.builder.globalVariable(spv::StorageClassPrivate, code_.types.plain(constant.type), constant);
+  }
   return {id, spv::StorageClassPrivate, constant.type, constant.type};
 }
 

@@ -40,6 +40,9 @@ class Memory {
   // Whether a variable is left for the entry point to clear.
   static bool needsClearing(const wgsl::Variable& global);
 
+  // Of the large variables that each invocation has to itself, at 4 bytes a scalar.
+  uint64_t ownBytes() const { return ownBytes_; }
+
   void beginFunction() { extents_.clear(); }
   // A storage barrier orders only the writes to coherent buffers.
   void makeBuffersCoherent();
@@ -53,6 +56,7 @@ class Memory {
 
   void declareResource(const wgsl::Variable& variable, uint32_t position);
   void declareGlobal(const wgsl::Variable& variable);
+  void countAsOwn(const Type* type) { ownBytes_ += isLarge(type) ? uint64_t{type->scalars} * 4 : 0; }
   Extent extentOf(const Place& array);
   // Visits each part of two places of one type, with a loop in the shader if they are long arrays.
   void forEachPart(const Place& a, const Place& b, const std::function<void(const Place&, const Place&)>& visit);
@@ -60,6 +64,7 @@ class Memory {
   Code& code_;
   std::vector<Place> globals_;
   std::vector<Descriptor> descriptors_;
+  uint64_t ownBytes_ = 0;
   Words incoherent_;
   std::unordered_map<Id, Id> tables_;
   std::unordered_map<Id, Extent> extents_;

@@ -77,9 +77,12 @@ void FunctionWriter::bind(const wgsl::Variable& variable, Term value) {
   locals_[variable.index].definedAt = builder_.mark();
 }
 
-void FunctionWriter::writeBody() {
+Footprint FunctionWriter::writeBody() {
+  size_t before = builder_.wordCount();
   block(function_.body);
   if (builder_.block()) leave(nullptr);
+  footprint_.words = builder_.wordCount() - before;
+  return std::move(footprint_);
 }
 
 void FunctionWriter::block(const wgsl::Block& block) {

@@ -326,7 +326,8 @@ RandomProgram Generator::program() {
                  {std::to_string(seed_), local.text, body.text});
 
   constexpr uint32_t kOffsetOfB = 7, kOffsetOfSecondInner = 14;
-  return {source, "common_state = states[slot];\n", tail.text + "states[slot].b ^= trace;\n", [=, words = memoryWords_, trace = traceSlot_](const Value& input) {
+  return {source, "common_state = states[slot];\n", tail.text + "states[slot].b ^= trace;\n",
+          [=, words = memoryWords_, trace = traceSlot_](const Value& input) {
             Memory m(words);
             write(m, state.root, input);
             write(m, common.root, input);

@@ -102,11 +102,21 @@ TEST(SpirvLimits, ChainsOfCallsAndPointersNeedNoStack) {
 }
 
 TEST(SpirvLimits, LargeArraysAreCopiedByLoops) {
-  std::string source = program("a = b; let copy = b; a = copy;", R"(
+  std::string source = program("a = b; let same = b; a = same;", R"(
     @group(0) @binding(1) var<storage, read_write> a: array<array<vec3f, 1000>, 1000>;
     @group(0) @binding(2) var<storage> b: array<array<vec3f, 1000>, 1000>;)");
   EXPECT_EQ(faultsOnSmallStack(source), "");
   EXPECT_LT(emitOnSmallStack(source).words.size(), 1000u);
+}
+
+TEST(SpirvLimits, WhatWouldBringADriverDownIsRefused) {
+  EXPECT_EQ(faultsOnSmallStack(program("var own: array<u32, 49152>; own[v] = 1;")), "");
+  EXPECT_THAT(
+      emitOnSmallStack(program("var own: array<u32, 49000>; p[v] = 1;", "var<private> p: array<u32, 153>;")).error,
+      testing::HasSubstr("needs 196612 bytes in each invocation"));
+  std::string doubling = "fn f0() { d[0]++; }" + chain(70, "fn f{0}() {{ f{1}(); f{1}(); }}");
+  EXPECT_EQ(faultsOnSmallStack(program("f10();", doubling)), "");
+  EXPECT_THAT(emitOnSmallStack(program("f70();", doubling)).error, testing::HasSubstr("once its calls are inlined"));
 }
 
 TEST(SpirvLimits, ExponentialExpansionIsRefused) {
