@@ -106,7 +106,7 @@ int handleOf(const wgpu::SharedFence& fence) {
 SharingDevice SharingDevice::with(FenceKind fence, int which) {
   if (auto found = lasting->devices.find({fence, which}); found != lasting->devices.end()) return found->second;
   const ptrdiff_t before = descriptorsOfTests();
-  const SharingDevice made(create(sharingOptions({fence})));
+  SharingDevice made(create(sharingOptions({fence})));
   {
     // One access has the device open what it keeps for good.
     const Shared shared(made.allocate(MemoryKind::HostFD));
