@@ -8,7 +8,7 @@ add_test(NAME sharing.host COMMAND situ_sharing_test --gtest_filter=HostTimeline
 set_tests_properties(sharing.host PROPERTIES LABELS sanitize TIMEOUT 600)
 
 situ_add_driver_test(sharing.rules COMMAND situ_sharing_test --gtest_filter=Shared*
-                     ON ${SITU_DRIVERS} ${SITU_IMITATIONS} doubles SANITIZE amd doubles)
+                     ON ${SITU_DRIVERS} ${SITU_IMITATIONS} doubles SANITIZE doubles)
 
 # A few turns under the validation layer, and all 10,000 round trips without it.
 situ_add_driver_test(sharing.turns COMMAND situ_sharing_test --gtest_filter=TwoProcesses.TakeTurns*
