@@ -87,6 +87,7 @@ class FunctionWriter {
   void select(const wgsl::SwitchStmt& selection);
   void loop(const wgsl::LoopStmt& loop);
   LoopFacts enterLoop(const wgsl::LoopStmt& loop, Builder::Mark before, Target& exit);
+  void exitUnless(Term goesOn, const Target& exit);
   Term countTurn(Builder::Mark before);
   const Type* returnType() const { return isLarge(function_.result) ? wgsl::voidType() : function_.result; }
   void leave(const wgsl::Expr* result);

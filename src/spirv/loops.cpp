@@ -66,7 +66,21 @@ const wgsl::Variable* loadedVariable(const Expr& expr) {
   return isNamed ? expr.operand(0).variable : nullptr;
 }
 
+bool readsByLane(const Expr& expr) {
+  if (expr.phase != wgsl::Phase::Runtime) return false;
+  if (expr.kind == ExprKind::Builtin && expr.builtin == wgsl::Builtin::ArrayLength) return false;
+  if (expr.kind == ExprKind::Call || (expr.kind == ExprKind::Builtin && !wgsl::isConstFunction(expr.builtin)))
+    return true;
+  if (expr.kind == ExprKind::Deref) return true;
+  if (expr.kind == ExprKind::Index && expr.operand(1).phase == wgsl::Phase::Runtime) return true;
+  return std::any_of(expr.operands.begin(), expr.operands.end(), [](const Expr* part) { return readsByLane(*part); });
+}
+
 }  // namespace
+
+bool beginsWithExit(const wgsl::LoopStmt& loop) {
+  return loop.condition && loop.condition->phase == wgsl::Phase::Runtime && !readsByLane(*loop.condition);
+}
 
 std::vector<uint32_t> countWrites(const wgsl::Function& function) {
   WriteCounter counter{std::vector<uint32_t>(function.locals.size())};

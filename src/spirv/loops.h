@@ -29,6 +29,11 @@ std::vector<uint32_t> countWrites(const wgsl::Function& function);
 std::optional<Counter> findCounter(const wgsl::LoopStmt& loop, std::span<const uint32_t> writes,
                                    const wgsl::OverrideValues& overrides);
 
+// SwiftShader and lavapipe 22 run a loop on for all lanes until the last one leaves, and a lane that has left reads
+// zeros from memory. Those replace what it read on its last turn, unless that comes out through a phi. An exit ahead of
+// any such reading forces the phi. This says whether the condition is one.
+bool beginsWithExit(const wgsl::LoopStmt& loop);
+
 // Whether every path through the block that goes on to later code passes a workgroup barrier.
 bool alwaysWaits(const wgsl::Block& block);
 

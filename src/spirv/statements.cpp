@@ -247,11 +247,21 @@ Term FunctionWriter::countTurn(Builder::Mark before) {
   return code_.op(spv::OpINotEqual, boolType(), {laps, code_.word(kMaxU32)});
 }
 
+void FunctionWriter::exitUnless(Term goesOn, const Target& exit) {
+  Id onward = builder_.newId();
+  builder_.endBlock(spv::OpBranchConditional, {goesOn, onward, exit.label});
+  builder_.beginBlock(onward);
+}
+
 // Writes the test at the top of a turn, and gives the counter the range that holds for the body.
 LoopFacts FunctionWriter::enterLoop(const wgsl::LoopStmt& loop, Builder::Mark before, Target& exit) {
   if (writes_.empty()) writes_ = countWrites(function_);
   std::optional<Counter> counter = findCounter(loop, writes_, code_.overrides);
-  LoopFacts facts{.starts = !loop.condition};
+  bool repeats = loop.body.behaviors & (wgsl::kNext | wgsl::kContinue);
+  bool countsFirst = repeats && !beginsWithExit(loop);
+  if (countsFirst) exitUnless(countTurn(before), exit);
+  LoopFacts facts{.starts = true};
+  if (!loop.condition) return facts;
   Term goesOn;
   if (counter) {
     Term current = value(loop.condition->operand(0)), limit = value(loop.condition->operand(1));
@@ -259,20 +269,15 @@ LoopFacts FunctionWriter::enterLoop(const wgsl::LoopStmt& loop, Builder::Mark be
     Local& local = locals_[counter->variable->index];
     facts = factsOf(*counter, local.value, limit);
     local.loaded = facts.counterInBody;
-  } else if (loop.condition) {
+  } else {
     goesOn = value(*loop.condition);
+    facts.starts = false;
   }
-  exit.isReached = loop.condition;
-  bool repeats = loop.body.behaviors & (wgsl::kNext | wgsl::kContinue);
-  if (repeats && !facts.ends && code_.options.boundsChecks) {
-    Term hasTurnsLeft = countTurn(before);
-    goesOn = goesOn.id ? code_.op(spv::OpLogicalAnd, boolType(), {goesOn, hasTurnsLeft}) : hasTurnsLeft;
+  if (repeats && !countsFirst && !facts.ends && code_.options.boundsChecks) {
+    goesOn = code_.op(spv::OpLogicalAnd, boolType(), {goesOn, countTurn(before)});
   }
-  if (goesOn.id) {
-    Id body = builder_.newId();
-    builder_.endBlock(spv::OpBranchConditional, {goesOn, body, exit.label});
-    builder_.beginBlock(body);
-  }
+  exit.isReached = true;
+  exitUnless(goesOn, exit);
   return facts;
 }
 

@@ -83,6 +83,28 @@ TEST_F(Programs, BreakAndContinueFindTheirTargets) {
             (Words{10, 1, 12, 14, 50, 3, 16, 81}));
 }
 
+TEST_F(Programs, WhatAnInvocationReadSurvivesWhileOthersStayInTheLoop) {
+  for (const char* search :
+       {"loop { found = data[i]; if found > 5 { break; } i++; }", "while data[i] <= 5 { i++; } found = data[i];",
+        "for (; keep(&found, data[i]) <= 5; i++) {}",
+        "loop { found = data[i]; continuing { i++; break if found > 5; } }", "found = first(i);"}) {
+    wgpu::Buffer out = createBuffer(16);
+    run(fill(R"(@group(0) @binding(0) var<storage> data: array<u32, 16>;
+                @group(0) @binding(1) var<storage, read_write> out: array<u32, 4>;
+                fn keep(to: ptr<function, u32>, value: u32) -> u32 { *to = value; return value; }
+                fn first(start: u32) -> u32 { for (var i = start; ; i++) { let n = data[i]; if n > 5 { return n; } } }
+                @compute @workgroup_size(4) fn main(@builtin(local_invocation_index) lane: u32) {
+                  var i = lane * 4;
+                  var found = 0u;
+                  $0
+                  out[lane] = found;
+                })",
+             {search}),
+        {createBuffer(Words{6, 0, 0, 0, 1, 2, 3, 7, 1, 8, 0, 0, 1, 2, 9, 0}), out});
+    EXPECT_EQ(read(out), (Words{6, 7, 8, 9})) << search;
+  }
+}
+
 TEST_F(Programs, PointerKeepsThePlaceItWasMadeFor) {
   EXPECT_EQ(valuesPut(R"(struct Shelf { rows: array<array<u32, 3>, 2> }
                          var<private> near: Shelf;

@@ -134,12 +134,21 @@ TEST(SpirvLoops, OnlyALoopNotKnownToEndCountsItsTurns) {
                            "for (var k = a; k > b; k--) {}", "for (var k = a; k > 0; k >>= 1) {}", "loop { break; }"}) {
     EXPECT_FALSE(counts(ends)) << ends;
   }
-  for (const char* mayNot : {"while a > 0 {}", "loop { if a > 0 { return; } }", "for (var k = a; k <= b; k++) {}",
-                             "for (var k = a; k < b; k += 2) {}", "for (var k = 0; k < 9; k += 0) {}",
-                             "for (var k = 0; k < 9; k++) { k--; }", "for (var k = a; k >= b; k >>= 1) {}",
-                             "for (var k = i; k > j; k /= 2) {}", "for (var k = i; k >= j; k--) {}"}) {
+  for (const char* mayNot : {"while a > 0 {}", "for (var k = a; k <= b; k++) {}", "for (var k = a; k < b; k += 2) {}",
+                             "for (var k = 0; k < 9; k += 0) {}", "for (var k = 0; k < 9; k++) { k--; }",
+                             "for (var k = a; k >= b; k >>= 1) {}", "for (var k = i; k > j; k /= 2) {}",
+                             "for (var k = i; k >= j; k--) {}"}) {
     EXPECT_TRUE(counts(mayNot)) << mayNot;
     EXPECT_FALSE(counts(mayNot, {.boundsChecks = false})) << mayNot;
+  }
+}
+
+TEST(SpirvLoops, LoopThatReadsBeforeItsFirstExitGetsAnEarlierOne) {
+  for (const char* loop : {"loop { if a > 0 { return; } }", "while true { r = data[a]; if r > 0 { break; } }",
+                           "for (var k = 0u; k < data[a]; k++) {}"}) {
+    EXPECT_THAT(kernel(loop, "", {.boundsChecks = false}).all("BranchConditional").at(0),
+                testing::StartsWith("BranchConditional(INotEqual("))
+        << loop;
   }
 }
 
