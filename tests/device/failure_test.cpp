@@ -329,7 +329,8 @@ TEST(Failure, AnyCallMayRunOutOfMemory) { failEachCall(imitate::Failure::OutOfMe
 TEST(Failure, AnyCallMayLoseTheDevice) { failEachCall(imitate::Failure::DeviceLost); }
 
 TEST(Failure, AnInstanceThatFailsToStartGivesNoAdapter) {
-  if (!imitating()) GTEST_SKIP() << "The layer is not loaded.";
+  // The validation layer makes calls of its own while an instance starts, and crashes if they fail.
+  const ScopedVariable layers("VK_INSTANCE_LAYERS", "VK_LAYER_SITU_imitate");
   const auto objects = imitate::holdings().objects;
   for (uint64_t nth = 1;; ++nth) {
     imitate::resetHistory();
