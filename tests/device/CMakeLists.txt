@@ -8,6 +8,12 @@ situ_add_test_program(device_tests USES situ_test_support situ_imitate Vulkan::H
 set_target_properties(device_tests PROPERTIES UNITY_BUILD ON)
 
 set(elsewhere Failure.*:Discrete.AGiB*:Model.*:Threads.*:Soak.*)
+set(stride 1)
+if(SITU_SANITIZE)
+  # These move much memory or start programs, which is slow there.
+  string(APPEND elsewhere :Exit.*:Variables.*:Placement.*:*.CarriesAnySize:*.ANewBuffer*:*.Thousands*:*.SubmitAlone*)
+  set(stride 11)
+endif()
 situ_add_driver_test(device COMMAND device_tests --gtest_brief=1 --gtest_filter=-${elsewhere}
                      ON ${SITU_DRIVERS} ${SITU_IMITATIONS} doubles SANITIZE amd)
 situ_add_driver_test(large_file COMMAND device_tests --gtest_filter=Discrete.AGiB* ON discrete)
@@ -15,4 +21,4 @@ situ_add_driver_test(large_file COMMAND device_tests --gtest_filter=Discrete.AGi
 # Between them these reach every way of placing, importing and sharing. The validation layer doubles the time.
 situ_add_driver_test(failure COMMAND device_tests --gtest_filter=Failure.* ON discrete)
 situ_add_driver_test(failure COMMAND device_tests --gtest_filter=Failure.* ON swiftshader noncoherent amd doubles
-                     SANITIZE doubles NO_VALIDATION)
+                     SANITIZE doubles NO_VALIDATION ENVIRONMENT SITU_FAILURE_STRIDE=${stride})

@@ -167,6 +167,7 @@ TEST_F(Events, ReleasingTheInstanceCancelsWhatIsPending) {
 }
 
 TEST_F(Events, AnIdleDeviceNeverWakes) {
+  if (kSanitized) GTEST_SKIP() << "ThreadSanitizer has a thread of its own that polls.";
   WorkReceiver done;
   submitWork();
   queue.OnSubmittedWorkDone(Mode::AllowSpontaneous, done.callback());

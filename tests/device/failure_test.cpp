@@ -302,8 +302,12 @@ void failEachCall(imitate::Failure failure) {
   const auto objects = imitate::holdings().objects;
   const size_t descriptors = openDescriptorCount(), threads = threadCount();
 
-  uint64_t nth = 1, reported = 0;
-  for (; !testing::Test::HasFailure(); ++nth) {
+  // A sanitized build is too slow to try every call in CI.
+  const char* given = std::getenv("SITU_FAILURE_STRIDE");
+  const uint64_t stride = given ? std::stoull(given) : 1;
+  uint64_t failed = 0, reported = 0;
+  for (; !testing::Test::HasFailure(); ++failed) {
+    const uint64_t nth = 1 + failed * stride;
     imitate::resetHistory();
     imitate::failCall(nth, failure);
     {
@@ -319,9 +323,9 @@ void failEachCall(imitate::Failure failure) {
   }
   imitate::failCall(0, failure);
   // The rest are absorbed: another heap serves, or the call was only for a label, or the device was closing.
-  EXPECT_GT(reported, nth / 2);
+  EXPECT_GT(reported, failed / 2);
   std::printf("Failed %llu calls in turn, of which %llu reached the program.\n",
-              static_cast<unsigned long long>(nth - 1), static_cast<unsigned long long>(reported));
+              static_cast<unsigned long long>(failed), static_cast<unsigned long long>(reported));
 }
 
 TEST(Failure, AnyCallMayRunOutOfMemory) { failEachCall(imitate::Failure::OutOfMemory); }

@@ -95,7 +95,11 @@ Words slice(const Words& words, size_t first, size_t count) {
   return {words.data() + first, words.data() + first + count};
 }
 
-Finished startChild(const std::string& name) { return runProgram({"/proc/self/exe", "--child", name}); }
+Finished startChild(const std::string& name) {
+  // Some leave their device alive on purpose.
+  const ScopedVariable leaks("LSAN_OPTIONS", "detect_leaks=0");
+  return runProgram({"/proc/self/exe", "--child", name});
+}
 
 }  // namespace situ::test
 

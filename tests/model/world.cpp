@@ -63,13 +63,19 @@ void World::take(const Step& step) {
 }
 
 void World::end() {
+  // Work that still waited for a fence when the device was destroyed never ran, and must not be called a success.
+  const bool workMayBeDropped = deviceDestroyed_ && !producerWrites_.empty();
+  const auto isAllowed = [&](wgpu::QueueWorkDoneStatus status) {
+    return status == wgpu::QueueWorkDoneStatus::Success ||
+           (workMayBeDropped && status == wgpu::QueueWorkDoneStatus::Error);
+  };
   unblock();
   for (Slot& slot : slots_) {
     if (slot.model && !deviceDestroyed_) checkContents(slot);
   }
   for (Recording& recording : recordings_) forget(recording);
   for (Slot& slot : slots_) release(slot);
-  gpu_.finish();
+  RC_ASSERT(isAllowed(gpu_.workDone().status));
 
   for (const MapRequest& request : mapRequests_) {
     gpu_.wait(request.future);
@@ -79,7 +85,7 @@ void World::end() {
   for (const auto& request : workRequests_) {
     gpu_.wait(request.second);
     RC_ASSERT(+request.first.calls == 1);
-    RC_ASSERT(request.first.status == wgpu::QueueWorkDoneStatus::Success);
+    RC_ASSERT(isAllowed(request.first.status));
   }
   for (const ModelBuffer& model : models_) {
     if (model.kind != ModelBuffer::Kind::HostPointer) continue;
