@@ -11,14 +11,14 @@ namespace situ::spirv {
 
 // SPIR-V cannot pass a pointer to part of a variable, or into a buffer. So a function is written once for each shape
 // of its pointer arguments, and takes their indices as parameters, with the whole variable if that is a local one.
-// A large argument or result is passed in the same way.
-inline bool isPassedByPlace(const Type* type) { return type->kind == TypeKind::Pointer || isLarge(type); }
-
+// Large arguments and results go the same way.
 struct Instance {
   Id id = 0;
   const wgsl::Function* function = nullptr;
   std::vector<Place> pointers;  // As in the first call: one for each argument passed by place, then a large result's.
 };
+
+inline bool isPassedByPlace(const Type* type) { return type->kind == TypeKind::Pointer || isLarge(type); }
 
 // Instances wait in line, because a chain of calls may be too long to follow by recursion.
 class Instances {

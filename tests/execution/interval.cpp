@@ -4,6 +4,16 @@
 
 namespace situ::test {
 
+namespace {
+
+// A double can lose the smaller of two f32 terms altogether.
+double sumRoundedUp(double a, double b) {
+  double sum = a + b, lost = std::fabs(a) > std::fabs(b) ? b - (sum - a) : a - (sum - b);
+  return lost > 0 ? std::nextafter(sum, INFINITY) : sum;
+}
+
+}  // namespace
+
 double FloatFormat::spacing(double x) const {
   return std::ldexp(1, std::ilogb(std::fmax(std::fabs(x), smallestNormal())) - fractionBits);
 }
@@ -33,7 +43,9 @@ Interval Interval::withinUlps(double count) const {
 
 Interval operator-(Interval x) { return {-x.high, -x.low, x.format}; }
 
-Interval operator+(Interval x, Interval y) { return x.between(x.low + y.low, x.high + y.high); }
+Interval operator+(Interval x, Interval y) {
+  return x.between(-sumRoundedUp(-x.low, -y.low), sumRoundedUp(x.high, y.high));
+}
 
 Interval operator-(Interval x, Interval y) { return x + -y; }
 

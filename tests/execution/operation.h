@@ -39,9 +39,8 @@ struct Overload {
   std::function<bool(const Arguments&)> failsWhenConstant;
 };
 
-// An operation on scalars, and on vectors of a width that differs from one operation to the next.
-// Operands whose bit is set in `staysScalar` are not widened. An @ in the
-// pattern stands for the type of the result.
+// An operation on scalars, and on vectors of a width that differs from one operation to the next. Operands whose bit
+// is set in `staysScalar` are not widened. An @ in the pattern stands for the type of the result.
 std::vector<Overload> componentWise(const std::string& pattern, const std::vector<Scalar>& operands, Scalar result,
                                     const std::function<Interval(const Numbers&)>& reference,
                                     const std::function<bool(const Numbers&)>& failsWhenConstant = {},
