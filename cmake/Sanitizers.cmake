@@ -1,7 +1,8 @@
 # Instruments all of the project, tests too. scripts/sanitize builds and runs it.
 set(SITU_SANITIZE "" CACHE STRING "Sanitizers to build with: `address` (with leaks and undefined behaviour) or `thread`")
 if(SITU_SANITIZE STREQUAL "address")
-  set(sanitizers -fsanitize=address,undefined -fno-sanitize-recover=all)
+  # The vptr check opens a pipe, and so reports sound objects in the tests that use up all descriptors.
+  set(sanitizers -fsanitize=address,undefined -fno-sanitize=vptr -fno-sanitize-recover=all)
 elseif(SITU_SANITIZE STREQUAL "thread")
   set(sanitizers -fsanitize=thread)
 elseif(SITU_SANITIZE)
