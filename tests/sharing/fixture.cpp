@@ -24,13 +24,16 @@ std::vector<Kind> offeredOf(std::vector<Kind> kinds) {
   return kinds;
 }
 
-ptrdiff_t descriptorsOfTests() {
+void letDevicesSettle() {
   for (const auto& [key, device] : lasting->devices) {
     device.finish();
     device.device.Tick();
   }
-  // A device that has been released lasts until its lost callback has run.
   sharedAdapter().GetInstance().ProcessEvents();
+}
+
+ptrdiff_t descriptorsOfTests() {
+  letDevicesSettle();
   return static_cast<ptrdiff_t>(openDescriptorCount()) - lasting->descriptors;
 }
 
@@ -105,7 +108,8 @@ int handleOf(const wgpu::SharedFence& fence) {
 
 SharingDevice SharingDevice::with(FenceKind fence, int which) {
   if (auto found = lasting->devices.find({fence, which}); found != lasting->devices.end()) return found->second;
-  const ptrdiff_t before = descriptorsOfTests();
+  // By identity and not by count, since a thread of another device may be closing one meanwhile.
+  const std::set<OpenDescriptor> before = openDescriptors();
   SharingDevice made(create(sharingOptions({fence})));
   {
     // One access has the device open what it keeps for good.
@@ -115,7 +119,8 @@ SharingDevice SharingDevice::with(FenceKind fence, int which) {
     shared.end();
   }
   lasting->devices.emplace(std::pair(fence, which), made);
-  lasting->descriptors += descriptorsOfTests() - before;
+  letDevicesSettle();
+  for (const OpenDescriptor& each : openDescriptors()) lasting->descriptors += !before.contains(each);
   return made;
 }
 

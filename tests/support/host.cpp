@@ -4,6 +4,7 @@
 #include <linux/magic.h>
 #include <sched.h>
 #include <spawn.h>
+#include <sys/stat.h>
 #include <sys/vfs.h>
 #include <sys/wait.h>
 #include <unistd.h>
@@ -68,14 +69,20 @@ bool imitating(std::string_view word) {
   return word.empty() ? !list.empty() : ("," + list + ",").find("," + std::string(word) + ",") != std::string::npos;
 }
 
-size_t openDescriptorCount() {
-  size_t count = 0;
+std::set<OpenDescriptor> openDescriptors() {
+  std::set<OpenDescriptor> open;
   for (const fs::directory_entry& entry : fs::directory_iterator("/proc/self/fd")) {
     std::error_code closedMeanwhile;
-    count += fs::read_symlink(entry.path(), closedMeanwhile).filename() != "validation-log";
+    const fs::path target = fs::read_symlink(entry.path(), closedMeanwhile);
+    // The listing has a descriptor of its own.
+    if (target.filename() == "validation-log" || target.filename() == "fd") continue;
+    struct stat status {};
+    if (stat(entry.path().c_str(), &status) == 0) open.emplace(std::stoi(entry.path().filename()), status.st_ino);
   }
-  return count;
+  return open;
 }
+
+size_t openDescriptorCount() { return openDescriptors().size(); }
 
 size_t threadCount() { return statusField("Threads"); }
 

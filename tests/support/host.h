@@ -6,6 +6,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <optional>
+#include <set>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -38,6 +39,8 @@ std::string driverName();
 bool imitating(std::string_view word = {});
 
 // Leaves out the validation layer's log, which that layer opens for each instance and never closes.
+using OpenDescriptor = std::pair<int, uint64_t>;  // Its number and its inode.
+std::set<OpenDescriptor> openDescriptors();
 size_t openDescriptorCount();
 size_t threadCount();
 // A size in /proc/self/status, such as "RssAnon" or "VmLck".
