@@ -18,6 +18,13 @@
 #include <sstream>
 #include <system_error>
 
+#ifdef __clang__
+#if __has_feature(thread_sanitizer)
+#define SITU_THREAD_SANITIZER
+#include <sanitizer/common_interface_defs.h>
+#endif
+#endif
+
 namespace situ::test {
 namespace {
 
@@ -70,6 +77,11 @@ bool imitating(std::string_view word) {
 }
 
 std::set<OpenDescriptor> openDescriptors() {
+#ifdef SITU_THREAD_SANITIZER
+  // The sanitizer opens two pipes when it first looks up a name, as for a suppression. Between counts, that is a leak.
+  char name[64];
+  __sanitizer_symbolize_pc(__builtin_return_address(0), "%f", name, sizeof name);
+#endif
   std::set<OpenDescriptor> open;
   for (const fs::directory_entry& entry : fs::directory_iterator("/proc/self/fd")) {
     std::error_code closedMeanwhile;
