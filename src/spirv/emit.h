@@ -15,6 +15,7 @@ struct Options {
   bool guardIntegerDivision = true;
   // Puts EntryPoint::resources[i] at set 0, binding i, in place of its @group and @binding.
   bool flattenBindings = false;
+  bool limitUnrolling = false;  // For lavapipe: see unrolling.h.
 };
 
 enum class Descriptor : uint8_t { UniformBuffer, StorageBuffer };

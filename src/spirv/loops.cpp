@@ -1,5 +1,7 @@
 #include "spirv/loops.h"
 
+#include <bit>
+
 namespace situ::spirv {
 namespace {
 
@@ -138,6 +140,7 @@ LoopFacts factsOf(const Counter& counter, Term start, Term limit) {
     if (isStrict && last > 0) --last;
     facts.ends = counter.op == BinaryOp::Add && counter.step > 0 && last + counter.step <= most;
     if (!hasSign || (facts.ends && !start.mayBeNegative())) facts.counterInBody = {0, last};
+    if (facts.ends) facts.maxTurns = (last - std::min(start.range.low, last)) / counter.step + 1;
     return facts;
   }
   bool staysNatural = !limit.mayBeNegative();
@@ -147,6 +150,7 @@ LoopFacts factsOf(const Counter& counter, Term start, Term limit) {
   bool cannotWrap = (isStrict && counter.step == 1) || counter.step <= least || (hasSign && staysNatural);
   facts.ends = shrinks ? least > 0 : counter.op == BinaryOp::Subtract && counter.step > 0 && cannotWrap;
   if (facts.ends && staysNatural && !start.mayBeNegative()) facts.counterInBody = {0, start.range.high};
+  if (facts.ends) facts.maxTurns = shrinks ? std::bit_width(start.range.high) : start.range.high / counter.step;
   return facts;
 }
 

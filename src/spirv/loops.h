@@ -21,6 +21,7 @@ struct LoopFacts {
   bool ends = false;
   const wgsl::Variable* counter = nullptr;
   Range counterInBody;
+  uint32_t maxTurns = kMaxU32;  // An estimate, on which no check rests.
 };
 
 // For each of Function::locals, how many statements and calls may write it.

@@ -99,6 +99,7 @@ Term Memory::checkedIndex(Term index, uint32_t count) {
 }
 
 void Memory::narrowToElement(Place& place, Term index) {
+  if (index.range.low != index.range.high) unrolling.noteIndex(isOwn(place));
   if (uint32_t count = code_.types.countOf(place.type)) {
     index = checkedIndex(index, count);
   } else {

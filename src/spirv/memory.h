@@ -2,6 +2,7 @@
 #pragma once
 
 #include "spirv/early_access.h"
+#include "spirv/unrolling.h"
 
 namespace situ::spirv {
 
@@ -48,6 +49,7 @@ class Memory {
   void makeBuffersCoherent();
 
   EarlyAccess early;
+  Unrolling unrolling;
 
  private:
   struct Extent {

@@ -204,7 +204,8 @@ void FunctionWriter::loop(const wgsl::LoopStmt& loop) {
   Id header = builder_.newId();
   Target exit = newTarget(), again = newTarget();
   builder_.continueAt(header);
-  builder_.effect(spv::OpLoopMerge, {exit.label, again.label, spv::LoopControlMaskNone});
+  Builder::Mark inHeader = builder_.mark();
+  Unrolling::Tally outside = memory_.unrolling.beginLoop();
   builder_.continueAt(builder_.newId());
   LoopFacts facts = enterLoop(loop, before, exit);
 
@@ -225,6 +226,9 @@ void FunctionWriter::loop(const wgsl::LoopStmt& loop) {
   } else {
     builder_.endBlock(spv::OpBranch, {header});
   }
+  bool staysRolled = memory_.unrolling.endLoop(outside, facts.maxTurns) && code_.options.limitUnrolling;
+  uint32_t control = staysRolled ? spv::LoopControlDontUnrollMask : spv::LoopControlMaskNone;
+  builder_.insertAt(inHeader, [&] { builder_.effect(spv::OpLoopMerge, {exit.label, again.label, control}); });
   builder_.beginBlock(exit.label);
   // Only the limit on turns can lead here, and nothing follows the loop.
   if (!exit.isReached) leave(nullptr);

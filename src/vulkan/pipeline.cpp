@@ -26,10 +26,12 @@ void dumpIfAsked(const spirv::Shader& shader, const std::string& entryPoint) {
 
 Result<PipelinePtr> Pipeline::create(const ContextPtr& context, const wgsl::Specialization& kernel, ShaderChecks checks,
                                      std::string_view label) {
-  TRY_ASSIGN(const spirv::Shader shader, spirv::emit(kernel, {.boundsChecks = checks.bounds,
-                                                              .zeroWorkgroupMemory = checks.zeroWorkgroupMemory,
-                                                              .guardIntegerDivision = checks.integerDivision,
-                                                              .flattenBindings = true}));
+  const spirv::Options options{.boundsChecks = checks.bounds,
+                               .zeroWorkgroupMemory = checks.zeroWorkgroupMemory,
+                               .guardIntegerDivision = checks.integerDivision,
+                               .flattenBindings = true,
+                               .limitUnrolling = context->physical->driverId == VK_DRIVER_ID_MESA_LLVMPIPE};
+  TRY_ASSIGN(const spirv::Shader shader, spirv::emit(kernel, options));
   const wgsl::EntryPoint& entryPoint = wgsl::reflect(*kernel.module).entryPoints[kernel.entryPoint];
   dumpIfAsked(shader, entryPoint.name);
 

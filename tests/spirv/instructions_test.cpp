@@ -152,6 +152,33 @@ TEST(SpirvLoops, LoopThatReadsBeforeItsFirstExitGetsAnEarlierOne) {
   }
 }
 
+TEST(SpirvLoops, OnlyALoopThatWouldUnrollToManyAccessesStaysRolled) {
+  // From the outermost loop inwards.
+  const auto rolled = [](const std::string& loops, bool limitUnrolling = true) {
+    std::vector<bool> result;
+    for (const std::string& merge : kernel(loops, "", {.limitUnrolling = limitUnrolling}).all("LoopMerge")) {
+      result.push_back(merge.ends_with("DontUnroll)"));
+    }
+    return result;
+  };
+  const std::string fourReads = "r += data[k] + data[k + a] + data[k + b] + data[k + c];";
+  EXPECT_THAT(rolled("for (var k = 0u; k < 16; k++) {" + fourReads + "}"), ElementsAre(false));
+  EXPECT_THAT(rolled("for (var k = 0u; k < 17; k++) {" + fourReads + "}"), ElementsAre(true));
+  EXPECT_THAT(rolled("for (var k = 0u; k < 17; k++) {" + fourReads + "}", false), ElementsAre(false));
+  EXPECT_THAT(rolled("for (var k = 0u; k < 64; k += 4) {" + fourReads + "}"), ElementsAre(false));
+  EXPECT_THAT(rolled("for (var k = 128u; k > 0; k /= 2) {" + fourReads + "}"), ElementsAre(false));
+  EXPECT_THAT(rolled("for (var k = 0u; k < 30; k++) { list[k] = k;" + fourReads + "}"), ElementsAre(false));
+  EXPECT_THAT(rolled("for (var k = 0u; k < a; k++) { r += k; }"), ElementsAre(false));
+
+  const auto nested = [&](int inner) {
+    return rolled(
+        fmt::format("for (var n = 0; n < 8; n++) {{ for (var k = 0u; k < {}; k++) {{ {} }} }}", inner, fourReads));
+  };
+  EXPECT_THAT(nested(2), ElementsAre(false, false));
+  EXPECT_THAT(nested(16), ElementsAre(true, false));
+  EXPECT_THAT(nested(32), ElementsAre(false, true));
+}
+
 TEST(SpirvOrder, RightSideThatCouldFaultOrHasEffectsIsBehindABranch) {
   EXPECT_EQ(kernel("r = u32(a < b && b < c);").count("Phi"), 0u);
   EXPECT_EQ(kernel("r = u32(a < b && data[a] > 0);").count("Phi"), 1u);
