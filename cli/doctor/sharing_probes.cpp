@@ -1,6 +1,7 @@
 // Shared buffer memory and shared fences. What has a descriptor goes from one device to a second.
 #include <fcntl.h>
 #include <linux/udmabuf.h>
+#include <situ/socket.h>
 #include <situ/timeline.h>
 #include <sys/ioctl.h>
 #include <sys/mman.h>
@@ -19,12 +20,17 @@ using Feature = wgpu::FeatureName;
 // Long enough for a small kernel that did not wait to have finished.
 constexpr uint64_t kHeldBackNS = 100'000'000;
 
+wgpu::SharedBufferMemory importMemory(const Gpu& gpu, const wgpu::ChainedStruct& kind) {
+  const wgpu::SharedBufferMemoryDescriptor descriptor{.nextInChain = &kind};
+  return gpu.device().ImportSharedBufferMemory(&descriptor);
+}
+
 // A buffer over shared memory.
 class SharedSpecimen {
  public:
-  SharedSpecimen(SpecimenGpu& gpu, const wgpu::ChainedStruct& kind) : gpu_(gpu) {
-    const wgpu::SharedBufferMemoryDescriptor descriptor{.nextInChain = &kind};
-    memory = gpu.device().ImportSharedBufferMemory(&descriptor);
+  SharedSpecimen(SpecimenGpu& gpu, const wgpu::ChainedStruct& kind) : SharedSpecimen(gpu, importMemory(gpu, kind)) {}
+
+  SharedSpecimen(SpecimenGpu& gpu, wgpu::SharedBufferMemory imported) : memory(std::move(imported)), gpu_(gpu) {
     const wgpu::BufferDescriptor shape{.usage = wgpu::BufferUsage::Storage | wgpu::BufferUsage::CopyDst,
                                        .size = kSpecimenBytes};
     buffer = memory.CreateBuffer(&shape);
@@ -135,20 +141,13 @@ Finding probeOpaqueFd() {
   };
   change(0);
 
-  wgpu::SituSharedBufferMemoryExportInfo info;
-  original.memory.SituExportInfo(&info);
+  Message message;
+  message.SetMemory(original.memory);
   writer.check();
-  wgpu::SituSharedBufferMemoryOpaqueFDDescriptor kind;
-  kind.fd = info.fd;
-  kind.size = info.size;
-  kind.allocationSize = info.allocationSize;
-  kind.memoryTypeIndex = info.memoryTypeIndex;
-  kind.dedicated = info.dedicated;
-  kind.deviceUUID = info.deviceUUID;
-  kind.driverUUID = info.driverUUID;
+  if (!message.memory) throw Failure("The memory cannot be exported.");
 
   SpecimenGpu reader({kFeature});
-  const SharedSpecimen imported(reader, kind);
+  const SharedSpecimen imported(reader, ImportMemory(reader.device(), *message.memory));
   imported.begin();
   // Situ has no way to copy this kind, so a change seen in the next access is seen in place.
   Finding finding{.copy = reader.measureCopy(imported.buffer, [&](uint32_t generation) {

@@ -163,8 +163,7 @@ void Scheduler::fail(const std::string& cause) {
   signalHostTimeline();
   if (hostTimeline_) hostTimeline_->fail();
 
-  stopWaiting_ = true;
-  if (const auto* wait = held_.empty() ? nullptr : std::get_if<TimelineWait>(&held_.front())) wait->timeline.wake();
+  interruptGate();
   held_.clear();
   open_ = {};
   hasOpenWork_ = false;

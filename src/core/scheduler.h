@@ -123,6 +123,7 @@ class Scheduler {
   void driverFailed(const Error& error);
   void startOn(Workers& workers, bool& running, void (Scheduler::*loop)());
   void runGate();
+  void interruptGate();
   std::optional<Step> nextHostStep();
   Result<> runHostStep(const Step& step, Serial after);
   void runWatcher();

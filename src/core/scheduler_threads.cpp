@@ -124,6 +124,12 @@ void Scheduler::runGate() {
   }
 }
 
+// From now on, a wait for a host timeline that has not been reached fails at once.
+void Scheduler::interruptGate() {
+  stopWaiting_ = true;
+  if (const auto* wait = held_.empty() ? nullptr : std::get_if<TimelineWait>(&held_.front())) wait->timeline.wake();
+}
+
 void Scheduler::runWatcher() {
   for (;;) {
     Serial serial = 0;
@@ -150,8 +156,7 @@ void Scheduler::drain() {
     Serial submitted = 0;
     {
       std::unique_lock lock(device_.mutex);
-      stopWaiting_ = true;
-      if (const auto* wait = held_.empty() ? nullptr : std::get_if<TimelineWait>(&held_.front())) wait->timeline.wake();
+      interruptGate();
       update();
       submitted = queue_->submitted();
       if (isDone(submitted)) {

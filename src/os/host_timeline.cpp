@@ -59,7 +59,7 @@ Result<uint32_t> lockNextTicket(int fd, uint32_t previous) {
     if (fcntl(fd, F_OFD_SETLK, &lock) == 0) return ticket;
     if (errno != EAGAIN && errno != EACCES) break;
   }
-  return makeError(ErrorKind::Internal, "Cannot take the host timeline's signaller lock: {}.", std::strerror(errno));
+  return makeError(ErrorKind::Internal, "Cannot take the host timeline's signaller lock: {}.", errorText(errno));
 }
 
 Result<> checkTimelineFile(int fd, const struct stat& status) {
@@ -111,7 +111,7 @@ class HostTimeline::Attachment {
   static Result<std::shared_ptr<Attachment>> of(int fd) {
     struct stat status = {};
     INVALID_IF(fstat(fd, &status) != 0, "Descriptor {} is not a host timeline: it is not open ({}).", fd,
-               std::strerror(errno));
+               errorText(errno));
     TRY(checkTimelineFile(fd, status));
 
     const FileId id{status.st_dev, status.st_ino};
@@ -123,7 +123,7 @@ class HostTimeline::Attachment {
     }
     TRY_ASSIGN(Fd own, duplicate(fd));
     void* page = mmap(nullptr, kTimelineBytes, PROT_READ | PROT_WRITE, MAP_SHARED, own.get(), 0);
-    FAIL_IF(page == MAP_FAILED, OutOfMemory, "Cannot map the host timeline: {}.", std::strerror(errno));
+    FAIL_IF(page == MAP_FAILED, OutOfMemory, "Cannot map the host timeline: {}.", errorText(errno));
     attachment = std::make_shared<Attachment>(id, std::move(own), static_cast<TimelinePage*>(page));
     registry().entries[id] = {attachment.get(), attachment};
     return attachment;
@@ -206,15 +206,15 @@ class HostTimeline::Attachment {
     const std::string path = fmt::format("/proc/thread-self/fd/{}", fd());
     const Fd own(::open(path.c_str(), O_RDWR | O_CLOEXEC));
     FAIL_IF(!own, Internal, "The signaller of a host timeline must open it through /proc, and {} gave: {}.", path,
-            std::strerror(errno));
+            errorText(errno));
     TRY_ASSIGN(const uint32_t ticket, lockNextTicket(own.get(), previous));
     void* holder = mmap(nullptr, kTimelineBytes, PROT_NONE, MAP_SHARED, own.get(), 0);
-    FAIL_IF(holder == MAP_FAILED, OutOfMemory, "Cannot map the host timeline: {}.", std::strerror(errno));
+    FAIL_IF(holder == MAP_FAILED, OutOfMemory, "Cannot map the host timeline: {}.", errorText(errno));
     if (madvise(holder, kTimelineBytes, MADV_DONTFORK) != 0) {
       const int cause = errno;
       munmap(holder, kTimelineBytes);
       return makeError(ErrorKind::Internal, "Cannot keep the host timeline's lock from child processes: {}.",
-                       std::strerror(cause));
+                       errorText(cause));
     }
     lockHolder_ = holder;
     lockHolderForks_ = registry().forks;
@@ -231,10 +231,7 @@ class HostTimeline::Attachment {
 };
 
 Result<HostTimeline> HostTimeline::create() {
-  const Fd fd(memfd_create("situ-timeline", MFD_CLOEXEC | MFD_ALLOW_SEALING));
-  FAIL_IF(!fd || ftruncate(fd.get(), kTimelineBytes) != 0 ||
-              fcntl(fd.get(), F_ADD_SEALS, F_SEAL_SHRINK | F_SEAL_GROW | F_SEAL_SEAL) != 0,
-          OutOfMemory, "Cannot create a host timeline: {}.", std::strerror(errno));
+  TRY_ASSIGN(const Fd fd, createSealedMemory("situ-timeline", kTimelineBytes));
   TRY_ASSIGN(auto attachment, Attachment::of(fd.get()));
   TimelinePage& page = attachment->page();
   std::memcpy(page.magic, kTimelineMagic, sizeof kTimelineMagic);
