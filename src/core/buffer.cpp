@@ -27,14 +27,10 @@ uint64_t nextFilterBit() {
 Buffer::Buffer(Device& device, WGPUStringView label) : Object(device, "Buffer", label), filterBit_(nextFilterBit()) {}
 
 Buffer::~Buffer() {
-  bool deviceIsGone = false;
-  {
-    const DeviceLock lock(device());
+  device().giveBack([&] {
     if (shared_) shared_->endAccessOfReleased(*this);
     freeMemory();
-    deviceIsGone = device().isDestroyed();
-  }
-  if (deviceIsGone) device().runDisposals();
+  });
 }
 
 bool Buffer::wrapsMemory(const WGPUBufferDescriptor& descriptor) {
@@ -111,6 +107,7 @@ Result<> Buffer::initializeShared(SharedBufferMemory& memory, const WGPUBufferDe
   shared_ = &memory;
   readOnly_ = memory.isReadOnly();
   backing_ = memory.isCopied() ? WGPUSituBufferBacking_SharedCopy : WGPUSituBufferBacking_Shared;
+  if (memory.isCopied()) written_ = std::make_unique<WrittenRanges>();
   mapAtFirstAccess_ = descriptor.mappedAtCreation;
   attach(memory.slice());
   return {};

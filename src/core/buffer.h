@@ -9,6 +9,7 @@
 
 #include "core/device.h"
 #include "core/uninitialized_ranges.h"
+#include "core/written_ranges.h"
 
 namespace situ::core {
 
@@ -74,7 +75,7 @@ class Buffer final : public Object, public WGPUBufferImpl {
     const Scheduler& scheduler = device().scheduler;
     busy_ = scheduler.isDone(lastUse_) ? range : busy_.joined(range);
     lastUse_ = scheduler.openSerial();
-    if (writes) dirty_ = dirty_.joined(range);
+    if (writes) noteWritten(range);
     return memory_.part(range);
   }
   // As use(), for a command that may read the range, and for one that writes all of it.
@@ -138,6 +139,10 @@ class Buffer final : public Object, public WGPUBufferImpl {
   bool isIdle(Range range) const { return device().scheduler.isDone(lastUse_) || !busy_.overlaps(range); }
   bool hostCanTouch(Range range) const;
   void zeroFill(Range range);
+  void noteWritten(Range range) {
+    if (written_) written_->add(range);
+  }
+  std::vector<Range> takeWritten() { return written_ ? written_->takeAll() : std::vector<Range>(); }
   template <typename Fill>
   Result<> stage(Range range, Fill fill);
 
@@ -156,8 +161,8 @@ class Buffer final : public Object, public WGPUBufferImpl {
 
   vulkan::Slice memory_;  // Rounded up to a multiple of 4.
   Serial lastUse_ = 0;
-  Range busy_;   // Covers all that work up to lastUse_ uses.
-  Range dirty_;  // Covers all that was written since the contents last went to their file.
+  Range busy_;                              // Covers all that work up to lastUse_ uses.
+  std::unique_ptr<WrittenRanges> written_;  // Only for a copy that goes back to a file.
   UninitializedRanges uninitialized_;
 
   std::shared_ptr<Map> map_;

@@ -47,7 +47,7 @@ Result<> Buffer::write(uint64_t offset, std::span<const std::byte> bytes) {
   if (direct) {
     device().workers.copy(memory_.host() + offset, bytes);
     if (!uninitialized_.empty()) uninitialized_.remove(range);
-    dirty_ = dirty_.joined(range);
+    noteWritten(range);
     return {};
   }
 

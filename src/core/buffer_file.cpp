@@ -99,7 +99,7 @@ Result<> Buffer::copyFile(const WGPUSituBufferFileDescriptor& file, uint64_t byt
   const DeviceLock lock(device());
   TRY(device().checkAlive());
   state_ = State::Unmapped;
-  dirty_ = {};
+  if (copiedFile_) written_ = std::make_unique<WrittenRanges>();
   return {};
 }
 
@@ -117,21 +117,22 @@ Result<> Buffer::flushToFile() {
   std::unique_lock<std::mutex> flushing;
   if (copiedFile_) flushing = std::unique_lock(copiedFile_->flushing);
   Serial serial = 0;
-  Range dirty;
+  std::vector<Range> written;
   {
     const DeviceLock lock(device());
     TRY(checkAvailable());
     TRY(device().checkAlive());
     if (readOnly_) return {};
     device().scheduler.flush(serial = lastUse_);
-    dirty = std::exchange(dirty_, {});
+    written = takeWritten();
   }
   device().scheduler.waitUntilDone(serial);
   Result<> outcome = device().checkAlive();
-  if (outcome && copiedFile_) outcome = writeBack({dirty.begin, std::min(dirty.end, copiedFile_->size)});
-  if (!outcome && !dirty.empty()) {
+  for (const Range& range : written) {
+    if (outcome) outcome = writeBack({range.begin, std::min(range.end, copiedFile_->size)});
+    if (outcome) continue;
     const DeviceLock lock(device());
-    dirty_ = dirty_.joined(dirty);
+    noteWritten(range);
   }
   return outcome;
 }

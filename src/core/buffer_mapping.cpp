@@ -175,7 +175,7 @@ Result<> Buffer::unmapLocked() {
   const std::shared_ptr<Map> map = std::move(map_);
   if (!map->writable || map->awaitsFences || !memory_.block || device().isLost()) return {};
   if (map->shadow.data()) return size_ == 0 ? Result<>() : write(0, {map->shadow.data(), size_});
-  dirty_ = dirty_.joined(map->range);
+  noteWritten(map->range);
   return memory_.part(map->range).flush();
 }
 

@@ -78,12 +78,14 @@ class Device final : public Labelled, public WGPUDeviceImpl {
   void finishCreating(Object& object, Result<> outcome);
   void finishCompletedWork();
   void runDisposals();
+  // For a destructor: runs `retire` under the lock. A destroyed device is never ticked, so its disposals run at once.
+  template <typename Retire>
+  void giveBack(Retire retire);
 
   // With the lock.
   void lose(WGPUDeviceLostReason reason, const std::string& message);
   // Lost in such a way that work did not run, and not just destroyed.
   bool hasFailed() const { return failed_; }
-  bool isDestroyed() const { return destroyed_; }
   const std::string& lossMessage() const { return lossMessage_; }
   void deliverAfterUnlock() { deliveryDue_ = true; }
   // Frees what it can before it gives up.
@@ -139,5 +141,15 @@ class DeviceLock {
  private:
   Device& device_;
 };
+
+template <typename Retire>
+void Device::giveBack(Retire retire) {
+  {
+    const DeviceLock lock(*this);
+    retire();
+    if (!destroyed_) return;
+  }
+  runDisposals();
+}
 
 }  // namespace situ::core

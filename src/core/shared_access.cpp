@@ -84,7 +84,7 @@ void SharedBufferMemory::acquire() {
   const Range all{0, alignDown(size(), 4)};
   if (!std::exchange(access_.initialized, true) && !all.empty()) {
     if (vulkan::Batch* batch = scheduler.batch()) batch->fillWithZeros(memory_.part(all));
-    buffer.dirty_ = all;
+    buffer.noteWritten(all);
   }
   if (scheduler.hasOpenWork() || device().isLost()) buffer.lastUse_ = scheduler.openSerial();
 }
@@ -108,14 +108,13 @@ Result<> SharedBufferMemory::waitForFirstAccess(Buffer& buffer) {
 void SharedBufferMemory::handBack() {
   Scheduler& scheduler = device().scheduler;
   Buffer& buffer = *access_.buffer;
-  const Range written = std::exchange(buffer.dirty_, {});
+  const std::vector<Range> written = buffer.takeWritten();
   const bool releases = access_.acquired && memory_.block->otherQueueFamily != 0;
-  const bool copies = copied_ && !written.empty();
   if (releases) {
     if (vulkan::Batch* batch = scheduler.batch()) batch->release(*memory_.block);
   }
-  if (copies) scheduler.copyOnHost({fd_, fdOffset_ + written.begin, memory_.part(written), true});
-  lastUse_ = releases || copies ? scheduler.openSerial() : buffer.lastUse_;
+  for (const Range& range : written) scheduler.copyOnHost({fd_, fdOffset_ + range.begin, memory_.part(range), true});
+  lastUse_ = releases || !written.empty() ? scheduler.openSerial() : buffer.lastUse_;
 }
 
 void SharedBufferMemory::endAccessOfReleased(Buffer& buffer) {

@@ -17,14 +17,7 @@ constexpr WGPUBufferUsage kSharedWriteUsages =
 }  // namespace
 
 SharedBufferMemory::~SharedBufferMemory() {
-  if (!memory_.block) return;
-  bool deviceIsGone = false;
-  {
-    const DeviceLock lock(device());
-    device().scheduler.retire(lastUse_, memory_, dispose_);
-    deviceIsGone = device().isDestroyed();
-  }
-  if (deviceIsGone) device().runDisposals();
+  if (memory_.block) device().giveBack([&] { device().scheduler.retire(lastUse_, memory_, dispose_); });
 }
 
 Result<> SharedBufferMemory::initialize(const WGPUSharedBufferMemoryDescriptor& descriptor) {

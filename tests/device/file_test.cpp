@@ -175,6 +175,23 @@ TEST_F(File, FlushWaitsForTheWorkAndPutsItsWritesInTheFile) {
   EXPECT_EQ(file.words()[64 + kPage / 4], 8u);
 }
 
+TEST_F(File, FlushKeepsWhatOthersWroteBetweenTheDevicesWrites) {
+  const wgpu::Buffer buffer = open({.usage = kDataUsage, .access = kWritable});
+  Words expected = words;
+  // Out of order, with ranges that touch, overlap and swallow others.
+  for (const auto& [first, count] : {std::pair{900, 2}, {10, 1}, {12, 1}, {11, 1}, {500, 1}, {499, 4}, {901, 3}}) {
+    write(buffer, uint64_t{4} * first, Words(count, first));
+    std::fill_n(expected.begin() + first, count, first);
+  }
+  finish();
+  for (const uint64_t index : {9, 13, 498, 503, 899, 904}) {
+    file.write(4 * index, {1});
+    expected[index] = 1;
+  }
+  EXPECT_TRUE(buffer.SituFlush());
+  EXPECT_WORDS(file.words(), expected);
+}
+
 TEST_F(File, FlushFailsForABufferThatCannotBeWrittenBack) {
   const wgpu::Buffer buffer = open({.usage = kDataUsage, .access = kWritable});
   buffer.Destroy();

@@ -143,6 +143,20 @@ TEST_F(SharedMemory, AHostFDMayBePosixSharedMemoryOrAFile) {
   }
 }
 
+TEST_F(SharedMemory, OnlyWhatTheDeviceWroteGoesBackToAHostFD) {
+  const UniqueFD fd = makeMemfd(kSharedBytes);
+  const Shared shared(importHostFD(fd.Get()));
+  Words expected(kSharedWords);
+  ASSERT_TRUE(shared.begin());
+  write(shared.buffer, 0, {expected[0] = 1});
+  write(shared.buffer, 8, {expected[2] = 3});
+  finish();
+  writeWords(fd.Get(), 4, {expected[1] = 2});
+  shared.end();
+  finish();
+  EXPECT_WORDS(readWords(fd.Get(), 0, kSharedWords), expected);
+}
+
 TEST_F(SharedMemory, AHostFDRangeLeavesTheBytesAroundItAlone) {
   const Words all = pattern(3000);
   for (const auto& [first, count] : {std::pair(1024, 1024), {256, 1100}, {1, 7}, {2048, 952}}) {
