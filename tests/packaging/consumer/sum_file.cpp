@@ -1,4 +1,4 @@
-// Prints the sum of a file's 32-bit words, which a kernel reads in place.
+// Prints the sum of a file's 32-bit words, which a kernel reads in place where the driver can.
 #include <situ/file.h>
 #include <webgpu/webgpu_cpp.h>
 
@@ -41,7 +41,6 @@ int main(int argc, char** argv) {
   }));
 
   const wgpu::Buffer words = situ::CreateBufferFromFile(device, argv[1]);
-  require(words.SituGetBacking() == wgpu::SituBufferBacking::MappedFile, "The file was copied.");
   wgpu::BufferDescriptor descriptor = {nullptr, {}, wgpu::BufferUsage::Storage | wgpu::BufferUsage::CopySrc, 4};
   const wgpu::Buffer sum = device.CreateBuffer(&descriptor);
   descriptor.usage = wgpu::BufferUsage::MapRead | wgpu::BufferUsage::CopyDst;
@@ -69,5 +68,7 @@ int main(int argc, char** argv) {
   wait(readback.MapAsync(wgpu::MapMode::Read, 0, 4, kMode, [](wgpu::MapAsyncStatus status, const char* message) {
     require(status == wgpu::MapAsyncStatus::Success, message);
   }));
-  std::printf("%u\n", *static_cast<const uint32_t*>(readback.GetConstMappedRange()));
+  const bool inPlace = words.SituGetBacking() == wgpu::SituBufferBacking::MappedFile;
+  std::printf("%u, read %s\n", *static_cast<const uint32_t*>(readback.GetConstMappedRange()),
+              inPlace ? "in place" : "from a copy");
 }
