@@ -45,7 +45,8 @@ Result<vulkan::AdapterPtr> adapterNamed(std::string_view wanted, std::span<const
     list += fmt::format("{}{}: {}", i == 0 ? "" : "; ", i, adapter.name);
   }
   return makeError(ErrorKind::Internal,
-                   "SITU_ADAPTER is \"{}\", which is neither the index nor part of the name of an adapter ({}).",
+                   "\"{}\" is neither the index nor part of the name of an adapter ({}). Correct SITU_ADAPTER, or the "
+                   "command's --adapter.",
                    wanted, list);
 }
 
