@@ -10,6 +10,8 @@ namespace {
 
 constexpr uint64_t kReadStepBytes = 8 << 20;
 constexpr uint64_t kReadLeadBytes = 128 << 20;
+// The disk does not rest while the driver loads, and keeps the lead that it gains. Only a fast one comes this far.
+constexpr uint64_t kMaxReadLeadBytes = 1 << 30;
 
 // Sending to /dev/null is a read that copies nothing. Unlike POSIX_FADV_WILLNEED it is not cut short at the disk's
 // read-ahead size, fills the cache with large pages, and returns when the data is there.
@@ -37,6 +39,7 @@ ReadAhead::ReadAhead(const Job& job) {
     return;
   }
   lead_ = kReadLeadBytes / elementBytes;
+  maxLead_ = kMaxReadLeadBytes / elementBytes;
   thread_ = std::thread(&ReadAhead::readAll, this, job.eachCount, std::max<uint64_t>(kReadStepBytes / elementBytes, 1));
 }
 
@@ -66,6 +69,7 @@ void ReadAhead::readAll(uint64_t total, uint64_t step) {
     }
     std::unique_lock lock(mutex_);
     done_ = start + count;
+    if (needed_ == 0) lead_ = std::clamp(done_ + 1, lead_, maxLead_);
     changed_.notify_all();
     changed_.wait(lock, [&] { return stopping_ || done_ < needed_ + lead_; });
     if (stopping_) return;

@@ -21,8 +21,9 @@ class ReadAhead {
   void readAll(uint64_t total, uint64_t step);
 
   std::vector<const Variable*> inputs_;
-  // These three count elements.
+  // These four count elements.
   uint64_t lead_ = 0;
+  uint64_t maxLead_ = 0;
   uint64_t needed_ = 0;
   uint64_t done_ = 0;
   bool stopping_ = false;
