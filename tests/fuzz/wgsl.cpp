@@ -43,7 +43,11 @@ void makePipeline(const std::shared_ptr<const wgsl::Module>& module, size_t entr
   if (!specialization) return;
 
   const bool isChecked = choices % 4 != 0;
-  const auto shader = spirv::emit(*specialization, {isChecked, isChecked, isChecked, choices % 3 == 0});
+  const auto shader = spirv::emit(*specialization, {.boundsChecks = isChecked,
+                                                    .zeroWorkgroupMemory = isChecked,
+                                                    .guardIntegerDivision = isChecked,
+                                                    .flattenBindings = choices % 3 == 0,
+                                                    .limitUnrolling = choices % 7 < 4});
   // The validator takes minutes over the largest shaders that a short text can expand to.
   constexpr size_t kMostValidatedWords = 100'000;
   if (shader && shader->words.size() <= kMostValidatedWords) validate(shader->words);
