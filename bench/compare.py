@@ -1,10 +1,9 @@
 #!/usr/bin/env python3
-"""Runs each benchmark with Situ, Dawn and bare Vulkan in turn, and prints the medians as a Markdown table."""
+"""Runs each benchmark with Situ, Dawn and bare Vulkan in turn, and prints the best times as a Markdown table."""
 import argparse
 import json
 import os
 import re
-import statistics
 import subprocess
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -47,13 +46,14 @@ class Samples:
     seconds: list[float] = field(default_factory=list)
     peak_mib: list[float] = field(default_factory=list)
 
-    def median(self) -> float:
-        return statistics.median(self.seconds)
+    def best(self) -> float:
+        """Other work on the host only ever adds time, often to more than half of the rounds."""
+        return min(self.seconds)
 
     def __str__(self) -> str:
         if not self.seconds:
             return ""
-        value, unit = (self.median() * 1e3, "ms") if self.median() >= 1e-3 else (self.median() * 1e6, "µs")
+        value, unit = (self.best() * 1e3, "ms") if self.best() >= 1e-3 else (self.best() * 1e6, "µs")
         memory = f", {max(self.peak_mib):.0f} MiB" if self.peak_mib else ""
         return f"{float(f'{value:.3g}'):g} {unit}{memory}"
 
@@ -104,7 +104,7 @@ def main() -> None:
         row = f"| {title} |"
         for driver in options.drivers:
             results = measure(folder, name, driver.resolve(), options.rounds, options.seconds)
-            ratio = results["situ"].median() / results["dawn"].median()
+            ratio = results["situ"].best() / results["dawn"].best()
             row += "".join(f" {results[program]} |" for program in PROGRAMS) + f" {ratio:.2f} |"
             if not title.startswith(("The same", "A second")):
                 ratios.setdefault(title, []).append(ratio)
