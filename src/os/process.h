@@ -6,5 +6,6 @@
 namespace situ::os {
 
 inline int processId() { return getpid(); }
+inline bool isMainThread() { return gettid() == getpid(); }
 
 }  // namespace situ::os

@@ -38,7 +38,17 @@ Result<std::unique_ptr<Queue>> Queue::create(const ContextPtr& context) {
 
 Queue::Queue(ContextPtr context) : context_(std::move(context)), process_(os::processId()) {
   // Registered after the driver's own handlers, so it runs before them.
-  [[maybe_unused]] static const int registered = std::atexit(finishAllAtExit);
+  [[maybe_unused]] static const int registered = std::atexit([] {
+    finishAllAtExit();
+    markProcessExiting();
+  });
+  // The driver's compiler registers more as it runs. The main thread's thread-locals are destroyed before any of them.
+  struct FinishAtExit {
+    ~FinishAtExit() { finishAllAtExit(); }
+  };
+  if (os::isMainThread()) {
+    thread_local const FinishAtExit finishAtExit;
+  }
   const std::lock_guard lock(liveQueues().mutex);
   liveQueues().all.push_back(this);
 }
@@ -61,7 +71,6 @@ void Queue::finishAllAtExit() {
     const Result<bool> done = queue->wait(last, std::chrono::seconds(5));
     if (done && *done) queue->finished_ = last;
   }
-  markProcessExiting();
 }
 
 Result<std::unique_ptr<Batch>> Queue::beginBatch() {
